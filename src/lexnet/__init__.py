@@ -1,0 +1,1 @@
+"""Dictionaries as a lexical knowledge network in Neo4j."""

@@ -1,0 +1,1 @@
+"""Neo4j: the connection, the local server, and trees as a graph."""

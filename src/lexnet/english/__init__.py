@@ -1,0 +1,1 @@
+"""English text: head finding, morphology and defining formulas. No database."""

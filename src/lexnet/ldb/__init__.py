@@ -1,0 +1,1 @@
+"""What an entry is: trees, designs, spelling keys and errors."""

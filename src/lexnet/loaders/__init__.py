@@ -1,0 +1,1 @@
+"""Files to entry trees and back: one module a format. No database."""

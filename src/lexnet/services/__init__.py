@@ -1,0 +1,1 @@
+"""What users ask for, and the thin fronts on top of it."""
