@@ -1,0 +1,121 @@
+"""What readers share in building entry trees."""
+
+import re
+from functools import lru_cache
+
+from lexnet.ldb.errors import InputError
+from lexnet.ldb.languages import language_tag
+from lexnet.ldb.standard import STANDARD, standard_pos, transitivity
+from lexnet.ldb.tree import Tree, values
+
+_STANDARD_NAMES = {node.name for _, node in STANDARD.walk()} | {"entry"}
+_LIST_MARKS = re.compile(r"[(\[{]|[)\]}]|;|(?<!\d),|,(?!\d)")
+_ASIDE = re.compile(r"(?<!\S)\(([^()]*)\)(?!\S)")
+
+
+def add(node: Tree, name: str, text: str | None) -> None:
+    """Add a terminal. It becomes a list when it gets a second value."""
+    if text and text not in (present := values(node, name)):
+        node[name] = [*present, text] if present else text
+
+
+def join(node: Tree, name: str, text: str | None) -> None:
+    """Add to a terminal that the standard design does not repeat."""
+    if text and text != node.get(name):
+        node[name] = f"{node[name]}; {text}" if node.get(name) else text
+
+
+def attach(node: Tree, name: str, child: Tree) -> Tree:
+    """Add an inner node, and return it."""
+    node.setdefault(name, []).append(child)
+    return child
+
+
+def set_pos(hom: Tree, label: str) -> None:
+    """Record a part of speech and the transitivity it implies. A further one is a feature."""
+    pos = standard_pos(label)
+    if pos and hom.setdefault("pos", pos) != pos:
+        add(hom, "feat", pos)
+    for feature in transitivity(label):
+        add(hom, "feat", feature)
+
+
+def point(node: Tree, kind: str, pointer: Tree) -> None:
+    """Add a synonym, or a relation of another kind, if it names a word."""
+    if not pointer["spel"].strip():
+        return
+    if kind == "synonym":
+        attach(node, "syn", pointer)
+    else:
+        attach(node, "rel", {"type": kind, **pointer})
+
+
+@lru_cache(maxsize=4096)
+def relation_type(label: str) -> str:
+    """The usual name for a kind of relation, else the source's own."""
+    key = label.strip(" .:").lower()
+    return _RELATION_TYPES.get(key, label.strip())
+
+
+_NAMES_OF_RELATIONS = {
+    "synonym": "syn, synonyms, synonymy",
+    "antonym": "ant, antonyms, antonymy, opposite",
+    "hypernym": "hyper, hypernyms, hypernymy, hyperonym, generic, generic term, broader",
+    "hyponym": "hypo, hyponyms, hyponymy, specific, narrower",
+    "see": ", cf, compare, related, see also, confer",
+}
+_RELATION_TYPES = {
+    name: kind for kind, names in _NAMES_OF_RELATIONS.items() for name in (kind, *names.split(", "))
+}
+
+
+@lru_cache(maxsize=4096)
+def own_name(label: str) -> str:
+    """A name for an attribute of the source's own: fit for queries, and not a standard name."""
+    name = re.sub(r"\W+", "_", label.lower()).strip("_")[:60] or "field"
+    if not name[0].isalpha():
+        name = f"field_{name}"
+    return f"own_{name}" if name in _STANDARD_NAMES else name
+
+
+@lru_cache(maxsize=1024)
+def known_language(name: str | None) -> str | None:
+    """The tag for what a file calls a language, if that is a language."""
+    try:
+        return language_tag(name) if name and name.strip() else None
+    except InputError:
+        return None
+
+
+def language(name: str | None) -> str | None:
+    """The tag for what a file calls a language, else the file's own word."""
+    return known_language(name) or name or None
+
+
+def split_list(text: str) -> list[str]:
+    """The items between commas and semicolons, but for those in brackets or numbers."""
+    items, start, depth = [], 0, 0
+    for mark in _LIST_MARKS.finditer(text):
+        if mark[0] in "([{":
+            depth += 1
+        elif mark[0] in ")]}":
+            depth = max(0, depth - 1)
+        elif depth == 0:
+            items.append(text[start : mark.start()])
+            start = mark.end()
+    return [item.strip() for item in (*items, text[start:]) if item.strip()]
+
+
+def word_with_note(item: str) -> Tree:
+    """A pointer to a word, with what stands apart in parentheses as its note."""
+    word = " ".join(_ASIDE.sub("", item).split())
+    asides = _ASIDE.findall(item)
+    return {"spel": word, "note": "; ".join(asides)} if word and asides else {"spel": item}
+
+
+def subsense_number(above: str, own: str) -> str:
+    """A sub-sense's number with its place: `2` and `a` give `2a`, `2` and `1` give `2.1`."""
+    rest = own.removeprefix(above)
+    if not above or (rest != own and rest and rest[0].isdigit() != above[-1].isdigit()):
+        return own
+    return above + own if above[-1].isdigit() and own[0].isalpha() else f"{above}.{own}"

@@ -1,0 +1,181 @@
+"""A TEI entry as trees: its own, and one for each entry nested in it."""
+
+from collections.abc import Iterator
+
+from lexnet.ldb.tree import Tree, values
+from lexnet.loaders.building import add, attach, join, language, point, subsense_number
+from lexnet.loaders.tei import markup
+from lexnet.loaders.tei.forms import FormReader, headword_element, spelling
+from lexnet.loaders.tei.markup import GRAMMAR, kind, value
+from lexnet.loaders.tei.senses import SenseReader
+from lexnet.loaders.xmlfile import XML_ID, XML_LANG, Element, content, local
+
+_NESTED = ("entry", "re", "entryFree")
+_FORMS = ("form", "orth", "pron", "hyph", "syll")
+_MEANING = {"def", "otherdef", "xlat", "syn", "rel", "xmp"}
+
+
+class EntryReader:
+    """Reads one entry. `outer` is the headword of the entry that it stands in."""
+
+    def __init__(
+        self, entry: Element, lang: str | None, target_lang: str | None, outer: str = ""
+    ) -> None:
+        orth = headword_element(entry)
+        self.headword = outer if orth is None else _expanded(spelling(orth), outer)
+        self._printed = outer if orth is None else spelling(orth)
+        self._entry, self._lang, self._target_lang = entry, lang, target_lang
+        own_lang = language(entry.get(XML_LANG)) or lang
+        self._senses = SenseReader(self.headword, own_lang, target_lang)
+        self._superhom: Tree = {"num": entry.get("n"), "id": entry.get(XML_ID), "hom": []}
+        if own_lang != lang:
+            self._superhom["lang"] = own_lang
+        if kind(entry) not in ("", "mainEntry", "relatedEntry", "homonymicEntry", "hom"):
+            self._superhom["type"] = kind(entry)
+        self._nested: list[EntryReader] = []
+
+    def trees(self) -> Iterator[Tree]:
+        self._homograph(self._entry, {})
+        self._superhom["hom"] = [hom for hom in self._superhom["hom"] if any(hom.values())]
+        is_frame = not self.headword or local(self._entry) == "superEntry"
+        if not (self._nested and is_frame and self._is_bare()):
+            yield {"hdw": self.headword, "superhom": [self._superhom]}
+        for nested in self._nested:
+            yield from nested.trees()
+
+    def _is_bare(self) -> bool:
+        return not self._superhom["hom"] and not {"pron", "etym"} & self._superhom.keys()
+
+    def _homograph(self, element: Element, first: Tree) -> None:
+        """An entry or a `hom`. A further part of speech in it starts a further `hom`."""
+        hom = attach(self._superhom, "hom", first)
+        parts = list(_parts(element))
+        unmarked = attach(hom, "sens", {}) if any(map(_needs_a_sense, parts)) else None
+        for position, part in _numbered(parts):
+            name = local(part)
+            if name == "sense":
+                hom = self._sense(part, hom, "", position, {})
+            elif name in GRAMMAR:
+                if "pos" in hom and "sens" in hom and not unmarked and _has_pos([part]):
+                    hom = attach(self._superhom, "hom", {})
+                markup.read_grammar(part, hom)
+            elif name == "hom" or name in _NESTED:
+                self._inner(part, hom, self._superhom)
+            else:
+                self._entry_part(part, hom, hom if unmarked is None else unmarked)
+        add(self._superhom, "note", _loose_text(element))
+
+    def _entry_part(self, part: Element, hom: Tree, holder: Tree) -> None:
+        name = local(part)
+        if name in _FORMS:
+            FormReader(self._printed, self._superhom, hom).read(part)
+        elif name == "etym":
+            join(self._superhom, "etym", content(part))
+        elif name in ("num", "lbl") and _is_homograph_number(part):
+            self._superhom["num"] = content(part)
+        else:
+            self._senses.read(part, holder)
+
+    def _inner(self, element: Element, hom: Tree, holder: Tree) -> None:
+        """A nested entry: another part of speech of this headword, or an entry of its own."""
+        nested = EntryReader(element, self._lang, self._target_lang, self.headword)
+        is_grouped = local(self._entry) == "superEntry" or not self.headword
+        if local(element) == "hom" or (nested.headword == self.headword and not is_grouped):
+            shared = {name: hom[name] for name in ("pos", "gnd") if name in hom}
+            own = {"hnum": element.get("n"), "id": element.get(XML_ID)}
+            self._homograph(element, own if _has_pos(list(element)) else shared | own)
+            return
+        self._nested.append(nested)
+        if self.headword and nested.headword != self.headword:
+            point(holder, "subentry", {"spel": nested.headword})
+            point(nested._superhom, "main", {"spel": self.headword})
+
+    def _sense(self, element: Element, hom: Tree, above: str, position: int, labels: Tree) -> Tree:
+        """Add a sense and its sub-senses, flattened, and return the `hom` that is then open."""
+        parts = list(_parts(element))
+        subsenses = [part for part in parts if local(part) == "sense"]
+        number = _printed_number(element)
+        if above or subsenses:
+            number = subsense_number(above, number or str(position))
+        if _has_pos(parts):
+            hom = self._hom_for(parts, hom)
+            parts = [part for part in parts if local(part) not in GRAMMAR]
+        sense = self._meaning(element, parts, hom, labels)
+        # A sense that only groups others is none itself, but its labels are true of them all.
+        is_group = bool(subsenses) and not _MEANING & sense.keys()
+        if not is_group:
+            attach(hom, "sens", {"snum": number, "id": element.get(XML_ID), **sense})
+        for place, subsense in enumerate(subsenses, 1):
+            hom = self._sense(subsense, hom, number, place, sense if is_group else {})
+        return hom
+
+    def _meaning(self, element: Element, parts: list[Element], hom: Tree, labels: Tree) -> Tree:
+        sense = dict(labels)
+        for part in parts:
+            if local(part) in _NESTED:
+                self._inner(part, hom, sense)
+            elif local(part) not in ("sense", "num"):
+                self._senses.read(part, sense)
+        if text := _loose_text(element):
+            add(sense, "note" if "def" in sense else "def", text)
+        return sense
+
+    def _hom_for(self, parts: list[Element], hom: Tree) -> Tree:
+        """The `hom` for a sense that has a part of speech of its own."""
+        grammar: Tree = {}
+        for part in parts:
+            if local(part) in GRAMMAR:
+                markup.read_grammar(part, grammar)
+        if all(values(hom, name) == values(grammar, name) for name in grammar):
+            return hom
+        if "sens" in hom or hom.get("pos", grammar.get("pos")) != grammar.get("pos"):
+            return attach(self._superhom, "hom", grammar)
+        for name in grammar:
+            for text in values(grammar, name):
+                (join if name == "gnd" else add)(hom, name, text)
+        return hom
+
+
+def _parts(element: Element) -> Iterator[Element]:
+    """The children, looking through TEI's meaningless wrapper."""
+    for child in element:
+        yield from _parts(child) if local(child) == "dictScrap" else [child]
+
+
+def _numbered(parts: list[Element]) -> Iterator[tuple[int, Element]]:
+    """Each part with the count of senses so far."""
+    count = 0
+    for part in parts:
+        count += local(part) == "sense"
+        yield count, part
+
+
+def _needs_a_sense(part: Element) -> bool:
+    return local(part) in ("def", "eg") or (
+        local(part) == "cit" and not markup.is_translation(part)
+    )
+
+
+def _has_pos(parts: list[Element]) -> bool:
+    facts = (markup.grammar_facts(part) for part in parts if local(part) in GRAMMAR)
+    return any(category == "pos" for group in facts for category, _ in group)
+
+
+def _is_homograph_number(part: Element) -> bool:
+    return kind(part) == "homNum" or (content(part).isdigit() and part.get("rend") == "sup")
+
+
+def _printed_number(sense: Element) -> str:
+    printed = sense.find("{*}num")
+    return (sense.get("n") or ("" if printed is None else value(printed))).strip(" .()")
+
+
+def _loose_text(element: Element) -> str:
+    """Words that stand between the child elements, where they are more than punctuation."""
+    text = " ".join(filter(None, (element.text, *(child.tail for child in element)))).strip()
+    return text if any(map(str.isalnum, text)) else ""
+
+
+def _expanded(printed: str, outer: str) -> str:
+    """A nested headword with the outer one in place of its swung dash."""
+    return printed.translate(dict.fromkeys(map(ord, "~⁓_"), outer)) if outer else printed
