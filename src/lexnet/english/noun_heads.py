@@ -2,11 +2,13 @@
 
 from lexnet.english.head import Head
 from lexnet.english.noun_phrase import Conjunct, read_noun_phrase
+from lexnet.english.wordlist import readings
 from lexnet.english.words import (
     ADJECTIVES,
     ADVERB,
     CLAUSE,
     COMMA,
+    CONJUNCTION,
     DETERMINER,
     END,
     ING,
@@ -54,6 +56,8 @@ def _heads(words: list[Word], conjuncts: list[Conjunct], *, partitive: bool = Fa
     if not (empty or last in _HALF_EMPTY) or not (inner := _complement(words, end)):
         return heads
     if last in _GROUPS and not empty and not _are_members(inner):
+        return heads
+    if last == "genus" and inner[0].determined:  # "Type genus of the family Anatidae"
         return heads
     members = _heads(words, inner, partitive=empty)
     if empty:
@@ -122,6 +126,14 @@ def _is_parallel(
     return not rival or follower.lower == between[0].lower or follower.kind in (PARTICIPLE, ADVERB)
 
 
+def _opens_remark(word: Word, following: Word) -> bool:
+    """As in "...; yields a dye" or "...; used as fodder"."""
+    if word.kind in (ADVERB, PREPOSITION) or word.lower in ("called", "used", "having"):
+        return True
+    has_complement = following.kind not in (END, COMMA, CONJUNCTION) and following.lower != "of"
+    return word.plural and has_complement and "v" in readings(word.lower)
+
+
 def _is_defining(conjuncts: list[Conjunct], words: list[Word]) -> bool:
     """Whether a later phrase names the thing again, rather than remarks on it."""
     first, follower = conjuncts[0], words[conjuncts[-1].end]
@@ -132,7 +144,7 @@ def _is_defining(conjuncts: list[Conjunct], words: list[Word]) -> bool:
         return head.lower == "one" and follower.lower == "of"
     if first.determined:
         return True
-    if first.words[0].kind in (ADVERB, PREPOSITION) or first.words[0].lower in ("called", "used"):
+    if _opens_remark(words[0], words[1]) or any(word.plural for word in first.words[:-1]):
         return False
     if head.kind == ING or head.kind in ADJECTIVES:
         return follower.kind == END and head.can_be_noun

@@ -32,12 +32,15 @@ _ALWAYS_FOLLOW = word_set("""having consisting containing resembling including c
 _OFTEN_FOLLOW = word_set("""native common present equal equivalent peculiar full free due
     parallel intermediate characteristic necessary essential subject akin opposite adjacent
     close short high worth incident relative preparatory prior subordinate superior inferior
-    good fit sufficient indigenous round perpendicular proper requisite contrary""")
+    good fit sufficient indigenous round endemic perpendicular proper requisite contrary""")
+_BARE_PARTICIPLES = word_set("cut cast spread put split run thrust let shut wound ground shot")
 _ATTRIBUTIVE = word_set("""iron steel metal brass copper gold silver tin stone brick wood leather
     silk cotton linen wool paper glass rubber clay earthen sea land water fresh-water mountain
     garden kitchen church state city town county road street railway railroad night day summer
     winter side""")
 _TAKE_ADJECTIVES = word_set("making rendering becoming being")
+_LIGHT_GERUNDS = _TAKE_ADJECTIVES | word_set("taking giving putting getting keeping causing")
+_ALSO_ADJECTIVES = word_set("under outside inside opposite past near")
 _DIRECTIONS = word_set("round back forward backward")
 _CONNECTIVES = (COMMA, CONJUNCTION)
 
@@ -132,6 +135,8 @@ def _read_conjunct(words: list[Word], position: int) -> Conjunct:
 def _is_object_of_gerund(words: list[Word], position: int) -> bool:
     """As in "a taking sides", "a making thick" or "a passing round"."""
     gerund, word = words[position - 1], words[position]
+    if position == 1 and gerund.lower in _LIGHT_GERUNDS:
+        return True
     if gerund.kind != ING or words[position - 2].lower not in ("a", "an", "or"):
         return False
     if words[position + 1].kind in CONTENT:
@@ -160,7 +165,7 @@ def _opens(conjunct: Conjunct, word: Word, following: Word) -> bool:
         return conjunct.determined or following.kind in CONTENT
     if word.lower in _STAND_ALONE:
         return conjunct.after_conjunction or not conjunct.after_comma
-    if word.lower == "under" and following.kind == NOUN and not conjunct.after_comma:
+    if word.lower in _ALSO_ADJECTIVES and following.kind == NOUN and not conjunct.after_comma:
         return True
     # "The inside of a cup", "a can for oil"
     return conjunct.determined and word.kind in (PREPOSITION, CLAUSE) and word.lower != "of"
@@ -190,8 +195,12 @@ def _begins_complement(previous: Word, word: Word, following: Word) -> bool:
     """As in "a monkey native of Sumatra" or "a line equal to another"."""
     if previous.kind in NOUNS and word.text[0].isdigit():
         return True
-    follows = word.lower in _OFTEN_FOLLOW and following.kind in (PREPOSITION, DETERMINER)
-    return follows and previous.kind in NOUNS
+    if previous.kind not in NOUNS or following.kind not in (PREPOSITION, DETERMINER):
+        return False
+    if word.lower in _OFTEN_FOLLOW:
+        return True
+    verbal = word.kind == MOSTLY_ADJECTIVE and word.lower.endswith(("ble", "ent", "ant"))
+    return (verbal or word.lower in _BARE_PARTICIPLES) and following.lower not in ("of", "for")
 
 
 def _ing_extends(previous: Word, word: Word, following: Word) -> bool:
@@ -199,8 +208,11 @@ def _ing_extends(previous: Word, word: Word, following: Word) -> bool:
         return True
     if word.lower in _ALWAYS_FOLLOW or following.kind == DETERMINER or previous.plural:
         return False
-    if previous.kind not in NOUNS or following.lower == "of":
+    if following.lower == "of":
         return True
+    if previous.kind not in NOUNS:
+        noun_first = previous.kind == MOSTLY_ADJECTIVE and previous.lower.endswith(("er", "id"))
+        return word.can_be_noun or following.kind != PREPOSITION or not noun_first
     if following.kind in CONTENT:
         return previous.kind == MOSTLY_NOUN and not following.plural
     ends = following.kind in (END, COMMA, CLAUSE) or following.lower == "for"
@@ -240,6 +252,8 @@ def _is_like_modifier(last: Word, following: Conjunct) -> bool:
     """Whether a word that might be a head is parallel to the next conjunct's first modifier."""
     first = following.words[0]
     if last.plural or last.lower in PRONOUNS:
+        return False
+    if last.kind in NOUNS and (first.lower == "other" or first.kind == ADVERB):
         return False
     if last.kind == NOUN:
         same_kind = first.lower in _ATTRIBUTIVE or first.lower in ("wooden", "metallic", "woolen")

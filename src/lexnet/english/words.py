@@ -37,7 +37,7 @@ def word_set(words: str) -> frozenset[str]:
 
 _CLOSED_CLASSES = {
     DETERMINER: """a an the any some its his her their one's our your my each every this these
-        those no another either several various numerous certain many""",
+        those no another either several many""",
     PREPOSITION: """of in on at by for from to with without within into onto upon about above
         across after against along among amongst amid around as before behind below beneath
         beside besides between betwixt beyond during except inside outside like near off out
@@ -52,7 +52,7 @@ _CLOSED_CLASSES = {
         rather quite almost always never ever esp usu together away apart aside forth again just
         already still then thus there here perhaps well long-since itself himself oneself""",
     ADJECTIVE: """two three four five six seven eight nine ten eleven twelve other same own old
-        small large great little big new young few""",
+        small large great little big new young few various numerous certain""",
     NOUN: "one anything something anyone someone somebody anybody everything nothing thing",
 }
 _CLOSED = {word: kind for kind, words in _CLOSED_CLASSES.items() for word in words.split()}
