@@ -1,9 +1,11 @@
 """The heads of a phrase that defines a noun."""
 
+from lexnet.english.conjuncts import Conjunct
 from lexnet.english.head import Head
-from lexnet.english.noun_phrase import Conjunct, read_noun_phrase
+from lexnet.english.noun_phrase import read_noun_phrase
 from lexnet.english.wordlist import readings
 from lexnet.english.words import (
+    ADJECTIVE,
     ADJECTIVES,
     ADVERB,
     CLAUSE,
@@ -29,6 +31,8 @@ _HALF_EMPTY = _GROUPS | word_set("manner form complex")
 _COLLECTIONS = _HALF_EMPTY | word_set("""series set number pair body two three four
     classes groups families orders""")
 """Empty after another empty head: "one of a series of berths"."""
+_EMPTY_OR_COLLECTION = _EMPTY | _COLLECTIONS
+_SELECTORS = word_set("first second third fourth fifth last middle inner outer upper lower")
 _NAMES = word_set("name names term")
 _NAMING = word_set("given applied for of")
 _ABSTRACT = word_set("act state quality condition process result product art practice power")
@@ -52,7 +56,7 @@ def _heads(words: list[Word], conjuncts: list[Conjunct], *, partitive: bool = Fa
     last = heads[-1].word.lower
     if last in _NAMES and (named := _things_named(words, end)):
         return named + heads
-    empty = last in _EMPTY or (partitive and last in _COLLECTIONS)
+    empty = last in _EMPTY or (partitive and last in _COLLECTIONS) or _selects(heads[-1])
     if not (empty or last in _HALF_EMPTY) or not (inner := _complement(words, end)):
         return heads
     if last in _GROUPS and not empty and not _are_members(inner):
@@ -61,8 +65,17 @@ def _heads(words: list[Word], conjuncts: list[Conjunct], *, partitive: bool = Fa
         return heads
     members = _heads(words, inner, partitive=empty)
     if empty:
-        return [head for head in heads if head.word.lower not in _EMPTY | _COLLECTIONS] + members
+        full = [head for head in heads[:-1] if head.word.lower not in _EMPTY_OR_COLLECTION]
+        return [head for head in full if head.word.kind in NOUNS] + members
     return members + heads
+
+
+def _selects(head: Head) -> bool:
+    """As in "the first of the months" or "the highest of the voices"."""
+    word = head.word
+    if word.kind not in ADJECTIVES or head.after[1].kind not in (DETERMINER, ADJECTIVE):
+        return False
+    return word.lower in _SELECTORS or (word.kind == ADJECTIVE and word.lower != "young")
 
 
 def _complement(words: list[Word], position: int) -> list[Conjunct]:
@@ -71,8 +84,6 @@ def _complement(words: list[Word], position: int) -> list[Conjunct]:
         position += 1
     if words[position].lower != "of":
         return []
-    if [word.lower for word in words[position + 1 : position + 4]] == ["two", "or", "more"]:
-        position += 3
     return read_noun_phrase(words, position + 1)
 
 

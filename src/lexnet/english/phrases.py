@@ -22,7 +22,7 @@ _LEAD_IN = re.compile(
         |orig(?:inally)?|formerly|properly|primarily|strictly|usually|commonly|generally|particularly
         |sometimes|often|now|later|anciently|loosely|colloq(?:uially)?|collectively|popularly
         |metaphorically|familiarly|chiefly|but|and|or|more|most|less|then|afterwards?|rarely)\b
-        [.,:]*\ (?=an?\ |the\ |to\ |one\ |any|that\ |in\ |by\ |\w+ly[,:]|(?<=[.,:]\ ))
+        [.,:]*(?:\ |(?<=:))(?=an?\ |the\ |to\ |one\ |any|that\ |in\ |by\ |\w+ly[,:]|(?<=[.,:]\ ))
       |\w+ly[,:]\ (?=an?\ |the\ |to\ |one\ |any|that\ )
       |(?:in|among|with|by|at|on|as|under|of|for|according|when|from|before|during)\ [^;]{2,90}?
         [,:]\ (?=an?\ |the\ |to\ |one\ |any|that\ )

@@ -110,6 +110,7 @@ class Tagger:
         parts = self._parts_of_speech(text)
         kind = _CLOSED.get(lower) or self._open_class(text, parts)
         can_be_noun = kind in NOUNS or kind == MOSTLY_ADJECTIVE or "n" in parts
+        can_be_noun &= not (kind == PARTICIPLE and lower.endswith("ed"))
         can_be_verb = "v" in parts and lower in lemmas(lower, "v")
         return Word(
             text,
