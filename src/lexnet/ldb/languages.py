@@ -22,3 +22,8 @@ def language_tag(name: str) -> str:
             f"{name!r} is not a language that lexnet knows; give a BCP 47 tag such as en or pt-BR"
         ) from None
     return language.to_tag()
+
+
+def may_be_english(tag: str) -> bool:
+    """A language that nobody named may be English."""
+    return tag.partition("-")[0] in ("en", UNDETERMINED)

@@ -3,6 +3,7 @@
 from lexnet.ldb.design import Design
 
 SENSE_PATH = ("superhom", "hom", "sens")
+HYPERNYM_TYPES = ("hypernym", "instance_hypernym")
 
 
 def _node(name: str, terminals: str, *inner: Design) -> Design:

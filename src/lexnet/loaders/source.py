@@ -20,6 +20,7 @@ class Options:
     target_lang: str | None = None
     grammar: Path | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
+    encoding: str | None = None
     progress: Progress = silent
 
 
@@ -47,6 +48,9 @@ class Source:
     piecemeal: bool = False
     """Records are rows, a sense or a translation each, and not whole printed homographs."""
     addenda: list[dict[str, Any]] = field(default_factory=list)
+    """As `Addendum.to_json` gives them."""
+    may_be_empty: bool = False
+    """No entries is a true reading of this file, and no sign of a wrong format."""
 
 
 @dataclass(frozen=True)

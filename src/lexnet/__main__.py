@@ -1,0 +1,4 @@
+from lexnet.services.cli.main import main
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,8 @@
+// Renews the right to load and drop, if it is still held, and records its holder's state.
+// $token: the holder's token. $changes: properties to set.
+MATCH (store:Lexnet {id: "store"})
+// Writing takes the lock, so that the test below sees the last word.
+SET store.format = store.format
+WITH store WHERE store.token = $token
+SET store += $changes, store.heartbeat = timestamp()
+RETURN store.token AS token

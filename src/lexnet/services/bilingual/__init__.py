@@ -1,0 +1,1 @@
+"""Analyses of the two directions of a bilingual dictionary."""

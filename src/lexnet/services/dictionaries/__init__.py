@@ -1,0 +1,1 @@
+"""Loading, looking up, describing and dropping dictionaries."""

@@ -1,0 +1,17 @@
+"""The object that `lexnet.open()` returns."""
+
+from lexnet.services.bilingual.api import BilingualApi
+from lexnet.services.dictionaries.api import DictionariesApi
+from lexnet.services.taxonomy.api import TaxonomyApi
+
+
+class Lexicon(
+    BilingualApi,
+    DictionariesApi,
+    TaxonomyApi,
+):
+    """The dictionaries in one database, with a method for each command.
+
+    Results are plain lists and dicts with the keys of the command's JSON. Notices, such as that a
+    look-up ignored case, go to the `lexnet` logger.
+    """
