@@ -1,0 +1,67 @@
+"""GCIDE, the GNU edition of Webster 1913. Its layout is in grammars/gcide.lark."""
+
+import marshal
+import re
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, pairwise
+
+from lexnet.ldb.errors import Problem
+from lexnet.loaders.dictd.accents import decode_accents
+from lexnet.loaders.dictd.capitals import Capitals
+from lexnet.loaders.dictd.database import Article, Database
+from lexnet.loaders.dictd.gcide_entries import Arranger
+from lexnet.loaders.entry_parser import EntryParser, Segment
+from lexnet.loaders.entry_parser.grammar import shipped_grammar
+from lexnet.loaders.entry_parser.reading import problems
+from lexnet.loaders.source import Options, Record, Source
+
+_HEADWORDS = re.compile(r"(?:^|[\\,)] ?)([^\\,()\n]+?)\s\\", re.MULTILINE)
+_HEADING_LENGTH = 400
+
+
+def read(database: Database, options: Options, about: dict[str, str]) -> Source:
+    parser = EntryParser(shipped_grammar("gcide"))
+    found = records(lambda task: segments(database.articles(options.progress, task)), parser)
+    return Source(chain(database.problems, found), "en", about=about)
+
+
+def segments(articles: Iterable[Article]) -> Iterator[Segment]:
+    """The articles as the grammar sees them."""
+    for article in articles:
+        yield Segment(article.text + article.unindexed, article.line)
+
+
+def prepared(found: Iterable[Segment]) -> Iterator[Segment]:
+    """Articles with their accents decoded, and without the next one's headwords."""
+    for segment, following in pairwise(chain(found, [Segment("", 0)])):
+        text = _without_catchwords(segment.text.rstrip(), following.text)
+        yield Segment(decode_accents(text), segment.line)
+
+
+def records(
+    read_pass: Callable[[str], Iterable[Segment]], parser: EntryParser
+) -> Iterator[Record | Problem]:
+    """The main articles of 1913 first, so that theirs are the first senses of each entry."""
+    capitals = Capitals((line, text) for text, line in read_pass("Finding names"))
+    later: list[bytes] = []
+    for segment in prepared(read_pass("Parsing")):
+        parsed = parser.parse(segment.text)
+        main, *others = Arranger(capitals, segment.line).entries(parsed.tree)
+        yield from problems(parsed, main["hdw"], segment.line)
+        if "[1913 Webster" in segment.text:
+            yield Record(main, segment.line)
+        else:
+            others.insert(0, main)
+        later += (marshal.dumps((entry, segment.line)) for entry in others)
+    yield from (Record(*marshal.loads(record)) for record in later)
+
+
+def _without_catchwords(text: str, following: str) -> str:
+    """The conversion to dictd left an article's further headwords at the end of the one before."""
+    if text.endswith(("]", ".")):
+        return text
+    headwords = sorted(_HEADWORDS.findall(following[:_HEADING_LENGTH]), key=len, reverse=True)
+    endings = [f" {word.strip()}" for word in headwords]
+    while ending := next(filter(text.endswith, endings), None):
+        text = text.removesuffix(ending).rstrip()
+    return text
