@@ -10,4 +10,5 @@ class Address:
     uri: str
     user: str
     password: str = field(repr=False)
-    database: str
+    database: str | None
+    """None is the server's default database."""

@@ -1,12 +1,16 @@
 """The object that `lexnet.open()` returns."""
 
 from lexnet.services.bilingual.api import BilingualApi
+from lexnet.services.catalogue.api import CatalogueApi
+from lexnet.services.database.api import DatabaseApi
 from lexnet.services.dictionaries.api import DictionariesApi
 from lexnet.services.taxonomy.api import TaxonomyApi
 
 
 class Lexicon(
     BilingualApi,
+    CatalogueApi,
+    DatabaseApi,
     DictionariesApi,
     TaxonomyApi,
 ):

@@ -1,0 +1,1 @@
+"""Free dictionaries by short name, and how each is obtained."""

@@ -1,0 +1,1 @@
+"""The database as a whole: running it, backing it up and restoring it."""
