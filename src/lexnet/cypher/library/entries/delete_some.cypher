@@ -6,6 +6,7 @@ MATCH (entry)-[:HAS*0..]->(node:Entry|Superhom|Hom|Sense|Example|Part)
 OPTIONAL MATCH (node)-[:SENSE|FORM_OF|TRANSLATION|SYNONYM|GENUS|RELATED]-(end:Word|Part)
 WITH count(DISTINCT entry) AS entries, collect(DISTINCT node) AS nodes, collect(DISTINCT end) AS ends
 FOREACH (node IN nodes | DETACH DELETE node)
+WITH entries, ends
 CALL (ends) {
   UNWIND ends AS end
   WITH end WHERE NOT EXISTS { (end)--() }
