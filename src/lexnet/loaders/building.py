@@ -42,7 +42,7 @@ def set_pos(hom: Tree, label: str) -> None:
 
 def point(node: Tree, kind: str, pointer: Tree) -> None:
     """Add a synonym, or a relation of another kind, if it names a word."""
-    if not pointer["spel"].strip():
+    if not (pointer["spel"].strip() or pointer.get("address")):
         return
     if kind == "synonym":
         attach(node, "syn", pointer)

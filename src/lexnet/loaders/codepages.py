@@ -63,8 +63,10 @@ def guess_code_page(sample: bytes, languages: list[str]) -> str:
 def _other_script(sample: bytes) -> str | None:
     from charset_normalizer import from_bytes
 
-    best = from_bytes(sample, cp_isolation=_OTHER_PAGES.split(), threshold=0.5).best()
-    return best.encoding if best else None
+    matches = list(from_bytes(sample, cp_isolation=_OTHER_PAGES.split(), threshold=0.5))
+    # Cyrillic pages swap each other's cases, so a reading in capitals comes last.
+    matches.sort(key=lambda match: 4 * sum(map(str.isupper, str(match))) > len(sample))
+    return matches[0].encoding if matches else None
 
 
 def _oddness(words: list[str]) -> int:

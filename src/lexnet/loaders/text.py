@@ -88,8 +88,8 @@ class Text:
             return wide
         if head.startswith(codecs.BOM_UTF8) and not declared:
             return "utf-8"
-        if stated := getattr(self._options, "encoding", None):
-            return self._codec(stated)
+        if self._options.encoding:
+            return self._codec(self._options.encoding)
         if _is_mostly_utf8(self.path):
             return "utf-8"
         if declared and not (codec := self._codec(declared)).startswith(("utf", "ascii")):

@@ -5,9 +5,10 @@ from itertools import chain, islice
 from pathlib import Path
 
 from lexnet.ldb.errors import Problem
+from lexnet.loaders.addresses import resolve_addresses
 from lexnet.loaders.source import Format, Options, Record, Source
 from lexnet.loaders.tei.entries import EntryReader
-from lexnet.loaders.tei.header import describe, languages
+from lexnet.loaders.tei.header import Conventions, conventions, describe
 from lexnet.loaders.xmlfile import Found, XmlFile, local, root_name
 
 _ENTRIES = ("entry", "entryFree", "superEntry")
@@ -24,18 +25,17 @@ def _read(path: Path, options: Options) -> Source:
     first = list(islice(found, _ENTRIES_THAT_TELL_LANGUAGES))
     header = next((element for element, _ in first if local(element) == "teiHeader"), None)
     sample = [element for element, _ in first if local(element) in _ENTRIES]
-    lang, target_lang = languages(path, header, sample)
-    lang, target_lang = options.lang or lang, options.target_lang or target_lang
-    records = _records(file, chain(first, found), lang, target_lang)
-    return Source(records, lang, target_lang, describe(header))
+    usage = conventions(path, options, header, sample)
+    records = resolve_addresses(_records(file, chain(first, found), usage))
+    return Source(records, usage.lang, usage.target_lang, describe(header))
 
 
 def _records(
-    file: XmlFile, found: Iterator[Found], lang: str | None, target_lang: str | None
+    file: XmlFile, found: Iterator[Found], usage: Conventions
 ) -> Iterator[Record | Problem]:
     for element, place in found:
         if local(element) in _ENTRIES:
-            for tree in EntryReader(element, lang, target_lang).trees():
+            for tree in EntryReader(element, usage).trees():
                 yield Record(tree, place.line)
     yield from file.problems
 

@@ -6,6 +6,7 @@ from lexnet.ldb.tree import Tree, values
 from lexnet.loaders.building import add, attach, join, language, point, subsense_number
 from lexnet.loaders.tei import markup
 from lexnet.loaders.tei.forms import FormReader, headword_element, spelling
+from lexnet.loaders.tei.header import Conventions
 from lexnet.loaders.tei.markup import GRAMMAR, kind, value
 from lexnet.loaders.tei.senses import SenseReader
 from lexnet.loaders.xmlfile import XML_ID, XML_LANG, Element, content, local
@@ -18,17 +19,19 @@ _MEANING = {"def", "otherdef", "xlat", "syn", "rel", "xmp"}
 class EntryReader:
     """Reads one entry. `outer` is the headword of the entry that it stands in."""
 
-    def __init__(
-        self, entry: Element, lang: str | None, target_lang: str | None, outer: str = ""
-    ) -> None:
+    def __init__(self, entry: Element, usage: Conventions, outer: str = "") -> None:
         orth = headword_element(entry)
         self.headword = outer if orth is None else _expanded(spelling(orth), outer)
         self._printed = outer if orth is None else spelling(orth)
-        self._entry, self._lang, self._target_lang = entry, lang, target_lang
-        own_lang = language(entry.get(XML_LANG)) or lang
-        self._senses = SenseReader(self.headword, own_lang, target_lang)
+        self._entry, self._usage = entry, usage
+        own_lang = language(entry.get(XML_LANG))
+        # A `def` inherits the language marked on its entry, unless it is all that could translate.
+        defs_translate = not (own_lang and usage.cites_translations)
+        self._senses = SenseReader(
+            self.headword, own_lang or usage.lang, usage.target_lang, defs_translate
+        )
         self._superhom: Tree = {"num": entry.get("n"), "id": entry.get(XML_ID), "hom": []}
-        if own_lang != lang:
+        if own_lang != usage.lang:
             self._superhom["lang"] = own_lang
         if kind(entry) not in ("", "mainEntry", "relatedEntry", "homonymicEntry", "hom"):
             self._superhom["type"] = kind(entry)
@@ -71,14 +74,16 @@ class EntryReader:
             FormReader(self._printed, self._superhom, hom).read(part)
         elif name == "etym":
             join(self._superhom, "etym", content(part))
-        elif name in ("num", "lbl") and _is_homograph_number(part):
+        elif name == "num" and self._superhom["hom"][0] is not hom:
+            hom["hnum"] = hom.get("hnum") or content(part)
+        elif name == "num" or (name == "lbl" and _is_homograph_number(part)):
             self._superhom["num"] = content(part)
         else:
             self._senses.read(part, holder)
 
     def _inner(self, element: Element, hom: Tree, holder: Tree) -> None:
         """A nested entry: another part of speech of this headword, or an entry of its own."""
-        nested = EntryReader(element, self._lang, self._target_lang, self.headword)
+        nested = EntryReader(element, self._usage, self.headword)
         is_grouped = local(self._entry) == "superEntry" or not self.headword
         if local(element) == "hom" or (nested.headword == self.headword and not is_grouped):
             shared = {name: hom[name] for name in ("pos", "gnd") if name in hom}

@@ -26,7 +26,7 @@ def orths(form: Element) -> Iterator[Element]:
 
 
 def spelling(orth: Element) -> str:
-    """A spelling in full. Segments that are only laid out on lines of their own are joined."""
+    """A spelling in full, from its text or its segments."""
     if orth.get("expand") or not len(orth):
         return orth.get("expand") or content(orth) or orth.get("value", "")
     parts = [content(part) if local(part) != "ref" else _referred(part) for part in orth]
@@ -34,8 +34,13 @@ def spelling(orth: Element) -> str:
         return " ".join(markup.text_without(orth, "metamark", "lbl", "note").split())
     if orth.find("{*}ref") is not None:
         return " ".join(parts)
-    breaks = [" " if part.tail and "\n" not in part.tail else "" for part in orth]
-    return "".join(part + gap for part, gap in zip(parts, breaks, strict=True)).strip()
+    return "".join(text + _gap_after(part) for text, part in zip(parts, orth, strict=True)).strip()
+
+
+def _gap_after(segment: Element) -> str:
+    """A line break between segments is only layout, unless a name goes on after it."""
+    starts_word = local(segment) == "seg" and content(segment.getnext())[:1].isupper()
+    return " " if segment.tail and (starts_word or "\n" not in segment.tail) else ""
 
 
 def _referred(ref: Element) -> str:

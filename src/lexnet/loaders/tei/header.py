@@ -4,8 +4,10 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
+from typing import NamedTuple
 
 from lexnet.loaders.building import known_language
+from lexnet.loaders.source import Options
 from lexnet.loaders.tei.markup import is_translation, language_of
 from lexnet.loaders.xmlfile import XML_LANG, Element, content
 
@@ -22,6 +24,14 @@ _PAIR_IN_TITLE = re.compile(r"([^\W\d_]{4,}) ?[-–—/] ?([^\W\d_]{4,})")
 _PAIR_IN_NAME = re.compile(r"(?:^|-)([a-z]{3})-([a-z]{3})\.")
 
 
+class Conventions(NamedTuple):
+    """What must be known of a whole dictionary to read one of its entries."""
+
+    lang: str | None
+    target_lang: str | None
+    cites_translations: bool
+
+
 def describe(header: Element | None) -> dict[str, str]:
     """The title, the licence and the like."""
     if header is None:
@@ -30,25 +40,27 @@ def describe(header: Element | None) -> dict[str, str]:
     return {name: fact for name, fact in facts.items() if fact}
 
 
-def languages(
-    path: Path, header: Element | None, entries: list[Element]
-) -> tuple[str | None, str | None]:
-    """The source and target languages: as marked up, else as the title or file name has them."""
+def conventions(
+    path: Path, options: Options, header: Element | None, entries: list[Element]
+) -> Conventions:
+    """Languages are the user's, else as marked up, else as the title or file name has them."""
     named, named_target = _pair_named(path, describe(header).get("title", ""))
-    citations = (cit for entry in entries for cit in entry.iter("{*}cit") if is_translation(cit))
+    citations = [cit for entry in entries for cit in entry.iter("{*}cit") if is_translation(cit)]
     lang = (
-        _in_role(header, "sourceLanguage")
+        options.lang
+        or _in_role(header, "sourceLanguage")
         or _commonest(_marked_language(entry) for entry in entries)
         or _in_role(header, "objectLanguage")
         or named
         or _commonest(_surrounding_language(entry) for entry in entries)
     )
     target_lang = (
-        _in_role(header, "targetLanguage")
+        options.target_lang
+        or _in_role(header, "targetLanguage")
         or _commonest(language_of(cit) for cit in citations)
         or named_target
     )
-    return lang, target_lang
+    return Conventions(lang, target_lang, cites_translations=bool(citations))
 
 
 def _pair_named(path: Path, title: str) -> tuple[str | None, str | None]:

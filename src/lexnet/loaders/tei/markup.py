@@ -105,5 +105,5 @@ def read_reference(element: Element, node: Tree) -> None:
     remarks = [value(child) for child in element if local(child) in ("lbl", "usg", "note")]
     for target in targets:
         address = target.get("target", "").removeprefix("#")
-        pointer = {"spel": content(target) or address, "note": " ".join(remarks)}
+        pointer = {"spel": content(target), "address": address, "note": " ".join(remarks)}
         point(node, relation, pointer)

@@ -22,6 +22,7 @@ class SenseReader:
     headword: str
     lang: str | None
     target_lang: str | None
+    defs_translate: bool
 
     def read(self, part: Element, node: Tree) -> None:
         name = local(part)
@@ -55,15 +56,20 @@ class SenseReader:
 
     def _translations_in(self, definition: Element) -> list[str]:
         """The items of a `def` that stands for the translations of a bilingual dictionary."""
-        if self.target_lang in (None, self.lang) or language_of(definition):
+        siblings = (*definition.itersiblings(preceding=True), *definition.itersiblings())
+        if self.target_lang in (None, self.lang) or any(map(is_translation, siblings)):
             return []
-        if any(map(is_translation, definition.xpath("../*"))):  # type: ignore[arg-type]
+        if not all(self._is_in_target(d) for d in (definition, *siblings) if local(d) == "def"):
             return []
         items = split_list(" ".join(markup.text_without(definition, *_ASIDES).split()))
         words = [word_with_note(item)["spel"] for item in items]
         if any(len(word.split()) > _LONGEST_TRANSLATION or word[0] == "(" for word in words):
             return []
         return items
+
+    def _is_in_target(self, definition: Element) -> bool:
+        lang = language_of(definition)
+        return lang == self.target_lang if lang else self.defs_translate
 
     def _translation(self, cit: Element, node: Tree) -> None:
         said = self._said_of(cit, None)

@@ -1,0 +1,70 @@
+"""Cross-references by a file's own identifiers, turned into headwords and sense ids."""
+
+import marshal
+import tempfile
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from lexnet.ldb.errors import Place, Problem
+from lexnet.ldb.spelling import clean
+from lexnet.ldb.tree import Tree, senses
+from lexnet.loaders.source import Record
+
+
+def resolve_addresses(items: Iterable[Record | Problem]) -> Iterator[Record | Problem]:
+    """The records, with each pointer's `address` replaced by what has that `id`.
+
+    A reference may point forwards, so the records wait in a temporary file.
+    """
+    book, count = _AddressBook(), 0
+    with tempfile.TemporaryFile(prefix="lexnet-") as spool:
+        for item in items:
+            if isinstance(item, Problem):
+                yield item
+            else:
+                book.note(item.tree)
+                packed = marshal.dumps(tuple(item))
+                spool.write(len(packed).to_bytes(4) + packed)
+                count += 1
+        spool.seek(0)
+        for _ in range(count):
+            record = Record(*marshal.loads(spool.read(int.from_bytes(spool.read(4)))))
+            yield from book.resolve(record)
+            yield record
+
+
+class _AddressBook:
+    def __init__(self) -> None:
+        self._targets: dict[str, tuple[str, str | None]] = {}
+        self._senses_so_far: Counter[tuple[str, str]] = Counter()
+
+    def note(self, entry: Tree) -> None:
+        hdw = clean(entry["hdw"])
+        for node in _holders(entry):
+            if hdw and node.get("id"):
+                self._targets[clean(node["id"])] = hdw, None
+        for sense_id, sense in senses(entry):
+            self._senses_so_far[hdw, sense_id.pos] += 1
+            if hdw and sense.get("id"):
+                merged = sense_id._replace(hdw=hdw, k=self._senses_so_far[hdw, sense_id.pos])
+                self._targets[clean(sense["id"])] = hdw, str(merged)
+
+    def resolve(self, record: Record) -> Iterator[Problem]:
+        for node in _holders(record.tree):
+            for pointer in (*node.get("syn", ()), *node.get("rel", ())):
+                address = clean(pointer.pop("address", ""))
+                if address in self._targets:
+                    pointer["spel"], pointer["senseno"] = self._targets[address]
+                elif not pointer["spel"]:
+                    pointer["spel"] = address
+                    message = f"nothing has the id {address!r}; the reference was kept as written"
+                    yield Problem("dangling-reference", message, Place(line=record.line))
+
+
+def _holders(entry: Tree) -> Iterator[Tree]:
+    """The nodes that have ids and pointers."""
+    for superhom in entry["superhom"]:
+        yield superhom
+        for hom in superhom.get("hom", ()):
+            yield hom
+            yield from hom.get("sens", ())
