@@ -39,6 +39,9 @@ server.directories.import=import
 # Otherwise the transaction logs grow to three times the store.
 db.tx_log.rotation.retention_policy=keep_none
 db.tx_log.preallocate=false
+
+# Otherwise every stop idles for ten seconds.
+internal.dbms.bolt.netty_server_shutdown_quiet_period=0
 """
 
 
