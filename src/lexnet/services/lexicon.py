@@ -1,17 +1,15 @@
 """The object that `lexnet.open()` returns."""
 
 from lexnet.services.bilingual.api import BilingualApi
-from lexnet.services.catalogue.api import CatalogueApi
 from lexnet.services.database.api import DatabaseApi
-from lexnet.services.dictionaries.api import DictionariesApi
+from lexnet.services.demo.api import DemoApi
 from lexnet.services.taxonomy.api import TaxonomyApi
 
 
 class Lexicon(
     BilingualApi,
-    CatalogueApi,
     DatabaseApi,
-    DictionariesApi,
+    DemoApi,
     TaxonomyApi,
 ):
     """The dictionaries in one database, with a method for each command.
