@@ -10,6 +10,7 @@ from lexnet.english.wordlist import readings
 from lexnet.english.words import (
     ADJECTIVE,
     DETERMINER,
+    ING,
     NOUNS,
     PARTICIPLE,
     Tagger,
@@ -76,7 +77,7 @@ class HeadFinder:
             lemma = lemma.lower()
         if not self._vocabulary:
             return lemma, before, after
-        if len(after) > 1 and after[0].lower == "of":
+        if after[0].lower == "of" and after[1].can_be_noun and after[2].kind not in NOUNS:
             term = self._headword(f"{lemma} of {after[1].text}", "n")
             if term and term != hdw:
                 return term, before, after[2:]
@@ -84,7 +85,9 @@ class HeadFinder:
             term = self._headword(f"{spelled(before[start:])} {lemma}", "n")
             if term and term.lower() != hdw.lower():
                 return term, before[:start], after
-        return self._headword(lemma, "n") or lemma, before, after
+        # Dictionaries often explain "means" and "remains" under the singular.
+        term = self._headword(lemma, "n") or self._headword(lemma.removesuffix("s"), "n")
+        return term or lemma, before, after
 
     def _verb_terms(self, hdw: str, phrases: list[list[Word]]) -> Iterator[_Term]:
         marked = phrases[0][0].lower == "to"
@@ -119,7 +122,7 @@ def _evident_pos(words: list[Word]) -> str:
 def _noun_for_pronoun(head: Head) -> str | None:
     pronoun = head.word.lower
     if pronoun == "one":
-        described = head.word.text == "One" and head.after[0].kind in (PARTICIPLE, ADJECTIVE)
+        described = head.word.text == "One" and head.after[0].kind in (PARTICIPLE, ING, ADJECTIVE)
         if not (described or any(word.lower in _WHO for word in head.after[:2])):
             return None
     return PRONOUN_GENUS.get(pronoun)

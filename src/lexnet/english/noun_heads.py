@@ -1,7 +1,7 @@
 """The heads of a phrase that defines a noun."""
 
 from lexnet.english.conjuncts import Conjunct
-from lexnet.english.head import Head
+from lexnet.english.head import Head, spelled
 from lexnet.english.noun_phrase import read_noun_phrase
 from lexnet.english.wordlist import readings
 from lexnet.english.words import (
@@ -35,6 +35,7 @@ _EMPTY_OR_COLLECTION = _EMPTY | _COLLECTIONS
 _SELECTORS = word_set("first second third fourth fifth last middle inner outer upper lower")
 _NAMES = word_set("name names term")
 _NAMING = word_set("given applied for of")
+_ATTITUDES = word_set("reproach contempt endearment address abuse respect derision")
 _ABSTRACT = word_set("act state quality condition process result product art practice power")
 
 
@@ -60,6 +61,8 @@ def _heads(words: list[Word], conjuncts: list[Conjunct], *, partitive: bool = Fa
     if not (empty or last in _HALF_EMPTY) or not (inner := _complement(words, end)):
         return heads
     if last in _GROUPS and not empty and not _are_members(inner):
+        return heads
+    if _selects(heads[-1]) and not inner[-1].words[-1].plural:
         return heads
     if last == "genus" and inner[0].determined:  # "Type genus of the family Anatidae"
         return heads
@@ -97,7 +100,7 @@ def _things_named(words: list[Word], position: int) -> list[Head]:
     """The fishes of "a name given to several fishes"."""
     while words[position].kind in (ADVERB, COMMA):
         position += 1
-    if words[position].lower not in _NAMING:
+    if words[position].lower not in _NAMING or words[position + 1].lower in _ATTITUDES:
         return []
     if words[position].kind == PARTICIPLE:
         links = (at for at in range(position, len(words)) if words[at].lower == "to")
@@ -123,7 +126,8 @@ def _is_parallel(
     head, follower = later[-1].words[-1].lower, words[later[-1].end]
     set_off = between[-1].kind == COMMA
     if head in ("that", "one") and follower.lower in ("which", "who"):
-        return set_off or len(between) == 1
+        is_complement = spelled(between[:3]) == "of one who"
+        return (set_off or len(between) == 1) and not is_complement
     if head in _ABSTRACT and follower.lower == "of" and first[-1].words[-1].lower in _ABSTRACT:
         return True
     if not (set_off and later[0].determined):

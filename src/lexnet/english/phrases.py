@@ -21,12 +21,13 @@ _LEAD_IN = re.compile(
     r"""(?:(?:hence|also|specif(?:ically)?|esp(?:ecially)?|fig(?:uratively)?|lit(?:erally)?
         |orig(?:inally)?|formerly|properly|primarily|strictly|usually|commonly|generally|particularly
         |sometimes|often|now|later|anciently|loosely|colloq(?:uially)?|collectively|popularly
-        |metaphorically|familiarly|chiefly|but|and|or|more|most|less|then|afterwards?|rarely)\b
+        |metaphorically|familiarly|chiefly|but|and|or|more|most|less|then|afterwards?|rarely|pl)\b
         [.,:]*(?:\ |(?<=:))(?=an?\ |the\ |to\ |one\ |any|that\ |in\ |by\ |\w+ly[,:]|(?<=[.,:]\ ))
       |\w+ly[,:]\ (?=an?\ |the\ |to\ |one\ |any|that\ )
       |(?:in|among|with|by|at|on|as|under|of|for|according|when|from|before|during)\ [^;]{2,90}?
         [,:]\ (?=an?\ |the\ |to\ |one\ |any|that\ )
       |(?:in|among|by)\ [^,;]{2,40}[,:]\ (?!or\ |and\ )
+      |(?:specif|esp|especially|specifically|hence|also|as|pl)\W*$
       |designating\ |denoting\ |pl\.\ (?!of)|\W+
     )+""",
     re.VERBOSE | re.IGNORECASE,
@@ -35,7 +36,7 @@ _CROSS_REFERENCE = re.compile(
     r"""(?:see(?:\ also|\ under)?(?=\ (?-i:[A-Z0-9])|\ (?:the|in)\ (?-i:[A-Z]))|see\ under
       |(?:the\ )?same\ as|cf\.|=
       |(?:an?\ |the\ )?(?:(?:obs\.|obsolete|old|archaic|variant)\ (?:form|spelling)
-        |variant|var\.|alt\.|pl\.|plural|sing\.|(?:imp\.|p\.\ ?p\.|p\.\ ?pr\.|&|\ )+)\ of
+        |variant|vars?\.?|fem\.|alt\.|pl\.|plural|sing\.|(?:imp\.|p\.\ ?p\.|p\.\ ?pr\.|&|\ )+)\ of
         (?=\ (?:(?-i:[A-Z])|[\w-]+(?:$|[.,;])))
     )\ (?:\d\w*\ )?(?P<target>[^.,;:(]+)""",
     re.VERBOSE | re.IGNORECASE,

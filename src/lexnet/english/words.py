@@ -60,7 +60,8 @@ _OWN_LEMMAS = word_set("""means species series news people goods clothes mathema
     politics data opera agenda graffiti remains""")
 _ADJECTIVE_ENDING = re.compile(r"(?:ous|ful|less|able|ible|ical|ish|like|form|most|ward)$")
 _AMBIGUOUS_ENDING = re.compile(r"(?:al|ic|ive|ary|ory|ar|ian|ean|oid|ose|ile|ent|ant)$")
-_TOKEN = re.compile(r"(?:e\.g|i\.e)\b|\d+(?:[,./]\d+)+|\w+(?:[-'’/]+\w+)*['’-]?|[,&:=]|--")
+_CHEMICAL_FORMULA = re.compile(r"(?:[A-Z][a-z]?)+\d")
+_TOKEN = re.compile(r"(?:e\. ?g|i\. ?e)\b|\d+(?:[,./]\d+)+|\w+(?:[-'’/]+\w+)*['’-]?|[,&:=]|--")
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,11 +107,11 @@ class Tagger:
         return self._seen[text]
 
     def _classify(self, text: str) -> Word:
-        lower = text.lower().replace("’", "'")
+        lower = text.lower().replace("’", "'").replace(" ", "")
         parts = self._parts_of_speech(text)
         kind = _CLOSED.get(lower) or self._open_class(text, parts)
         can_be_noun = kind in NOUNS or kind == MOSTLY_ADJECTIVE or "n" in parts
-        can_be_noun &= not (kind == PARTICIPLE and lower.endswith("ed"))
+        can_be_noun &= not (kind == PARTICIPLE and lower.endswith(("ed", "en", "wn")))
         can_be_verb = "v" in parts and lower in lemmas(lower, "v")
         return Word(
             text,
@@ -132,7 +133,7 @@ class Tagger:
 
     def _open_class(self, text: str, parts: Collection[str]) -> str:
         lower = text.lower()
-        if not text[0].isalnum():
+        if not text[0].isalnum() or _CHEMICAL_FORMULA.match(text):
             return END
         if text[0].isdigit() or lower.endswith(("'s", "’s", "s'", "-")):
             return ADJECTIVE
