@@ -6,7 +6,7 @@ from pathlib import Path
 
 from lexnet.ldb.errors import Problem
 from lexnet.loaders.dictd import freedict
-from lexnet.loaders.dictd.database import INDEX_LINE, Database, companions
+from lexnet.loaders.dictd.database import INDEX_LINE, Database, companions, unindexed
 from lexnet.loaders.source import Format, Options, Record, Source
 from lexnet.loaders.text import opening
 
@@ -52,6 +52,7 @@ def _plain_records(database: Database, options: Options) -> Iterator[Record | Pr
         sense = {"def": rest if headed and rest.strip() else article.text}
         for hdw in dict.fromkeys(headed.get(word, word) for word in words):
             yield Record({"hdw": hdw, "superhom": [{"hom": [{"sens": [sense]}]}]}, article.line)
+        yield from unindexed(article)
 
 
 def _letters(text: str) -> str:

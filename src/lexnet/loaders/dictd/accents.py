@@ -36,11 +36,11 @@ _SUFFIXES = {
 _MARKED = re.compile(f"([{re.escape(''.join(_MARKS))}])([A-Za-z])")
 _SUFFIXED = re.compile(f"([A-Za-z])({'|'.join(map(re.escape, _SUFFIXES))})")
 _NAMED = {
-    **{"ae": "æ", "AE": "Æ", "oe": "œ", "OE": "Œ", "=ae": "ǣ", "aemac": "ǣ", "=oo": "o͞o"},
-    **{"oo^": "o͝o", "ng": "ŋ", "th": "th", "yogh": "ȝ", "digamma": "ϝ", "sigmat": "ς"},
-    **{"root": "√", "cuberoot": "∛", "divby": "÷", "sec": "″", "min": "′", "bprime": "″"},
-    **{"ldqo": "“", "rdqo": "”", "filig": "fi", "fllig": "fl", "ffllig": "ffl", "nbsp": " "},
-    **{"ounceap": "℥", "dele": "₰", "pounds": "£", "Crev": "Ɔ", "break": "", "colret": ""},
+    "ae": "æ", "AE": "Æ", "oe": "œ", "OE": "Œ", "=ae": "ǣ", "aemac": "ǣ", "=oo": "o͞o",
+    "oo^": "o͝o", "ng": "ŋ", "th": "th", "yogh": "ȝ", "digamma": "ϝ", "sigmat": "ς",
+    "root": "√", "cuberoot": "∛", "divby": "÷", "sec": "″", "min": "′", "bprime": "″",
+    "ldqo": "“", "rdqo": "”", "filig": "fi", "fllig": "fl", "ffllig": "ffl", "nbsp": " ",
+    "ounceap": "℥", "dele": "₰", "pounds": "£", "Crev": "Ɔ", "break": "", "colret": "",
 }
 # Other names that HTML has are English words, which the editors put in brackets too.
 _AS_IN_HTML = re.compile(

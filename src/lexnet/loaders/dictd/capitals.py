@@ -6,16 +6,23 @@ from collections.abc import Iterable
 from enum import Enum, auto
 
 _WORD = re.compile(r"[^\W\d_]+")
-_MID_SENTENCE = re.compile(r"(?<=[a-z,] )[A-Za-z][a-z]+")
-_HEADING = re.compile(r"\s*([^\\\n]+?)\s\\[^\\]*\\(?:[^\n]*\n(?=\S))*")
+# A capital before another capital (North America) says nothing of the word by itself.
+_MID_SENTENCE = re.compile(r" (?<=[a-z,] )([a-z]{2,}|[A-Z][a-z]++(?! [A-Z]|\}))")
+_HEADING = re.compile(r"\s*([^\\\n]+?)\s\\[^\\]*\\(?:[^\n]*\n(?=\S))*(?:[^\n]*\\)?")
 _PROPER = re.compile(r"[^\n]*\b(?:prop|pr)\. ?(?:n|a|adj)\.")
-_ASIDES = re.compile(r"\[[^\[\]]*\]|\{[^{}]*\}|--[A-Z][^\n]*|\n\n(?s:.*)")
+_ASIDES = re.compile(r"\[[^\[\]]*\]|\{[^{}]*\}|--[A-Z][^\n]*")
+_CALENDAR = re.compile(r"The \w+ (?:and last )?(?:month of the|day of the week)")
 _DEFINES_A_NAME = re.compile(
-    r"\n +(?:1\. )?(?:\([^()]*\)\s+)?(?:An?|The|One\sof\sthe)\s(?:[\w,-]+\s){0,3}?"
-    r"(?:(?:sub)?(?:genus|order|class|family|tribe|division|group)\s+of\s|god(?:dess)?\s+of\s"
-    r"|constellation|(?:son|daughter|wife)\sof\s[A-Z])"
+    r"\((?:Zo|Bot|Paleon|Biol|Astron|[\w. &]*Myth)[^()]*\) (?:1\. )?(?:An?|The|One of the) "
+    r"(?:[\w,-]+ ){0,3}?(?:(?:sub)?(?:genus|order|class|family|tribe|division|group) of "
+    r"|god(?:dess)? of |constellation|(?:son|daughter|wife) of [A-Z])"
 )
-_NAMING_FIELD = re.compile(r"\((?:Zo|Bot|Paleon|Biol|Astron|[\w. &]*Myth)")
+_FROM_A_NAME = ("an", "ans", "ism", "ist", "ite", "ic", "ese", "ish", "ize", "ine", "esque")
+_PERTAINING = re.compile(
+    r"(?:(?:[Pp]ertaining|[Rr]elating|[Bb]elonging) to|(?:native|inhabitant|language) of)"
+    r",? (?:the )?([A-Z][a-z]{2})"
+)
+_INITIAL = re.compile(r"[IO]$|[B-Z]\W|A-")
 _STEM = 5
 
 
@@ -37,8 +44,9 @@ class Capitals:
         self._signs: dict[int, _Sign] = {}
         self._articles: dict[str, list[int]] = defaultdict(list)
         for line, text in articles:
-            self._uses.update(_MID_SENTENCE.findall(text))
-            if (heading := _HEADING.match(text)) and heading[1][0].isupper():
+            heading = _HEADING.match(text)
+            self._uses.update(_MID_SENTENCE.findall(text, heading.end() if heading else 0))
+            if heading and heading[1][0].isupper():
                 self._articles[heading[1]].append(line)
                 self._signs[line] = _sign(heading[1], text, heading.end())
 
@@ -53,7 +61,7 @@ class Capitals:
 
     def _is_name(self, phrase: str, sign: _Sign) -> bool:
         first = _WORD.match(phrase)
-        if not first or not first[0].istitle() or sign is _Sign.NAME or phrase in ("I", "O"):
+        if not first or not first[0].istitle() or sign is _Sign.NAME or _INITIAL.match(phrase):
             return True
         with_capital, without = self._uses[first[0]], self._uses[first[0].lower()]
         if sign is _Sign.USED_WITH_CAPITAL:
@@ -62,23 +70,33 @@ class Capitals:
             return with_capital > without * 5
         if sign is _Sign.DEFINED_LIKE_A_NAME:
             return without <= with_capital + 1
-        return with_capital > without or (not without and not phrase[1:].islower())
+        if not phrase[1:].islower() and not without and len(first[0]) > 1:
+            return True
+        return with_capital > without * 2 + (" " not in phrase)
 
 
 def _sign(word: str, text: str, end: int) -> _Sign:
     if _PROPER.match(text, end):
         return _Sign.NAME
-    definition = _ASIDES.sub("", text[end:])
-    uses = _MID_SENTENCE.findall(" ".join(definition.split()))
-    if word.lower() in uses:
+    definition = " ".join(_ASIDES.sub("", text[end:].partition("\n\n")[0]).split())
+    named = _PERTAINING.search(definition) if word.endswith(_FROM_A_NAME) else None
+    if (named and word.startswith(named[1])) or _CALENDAR.search(definition):
+        return _Sign.NAME
+    words = definition.replace(".", " ").replace(",", " ").replace(";", " ")
+    if f" {word.lower()} " in words:
         return _Sign.USED_WITHOUT
-    if word in uses:
+    # WordNet's additions, unlike Webster's own articles, have their true case.
+    if _follows_a_word(f"{word} ", words) or ("[WordNet" in text and "1913" not in text):
         return _Sign.USED_WITH_CAPITAL
     stem = word[: min(_STEM, max(len(word) - 2, 3))]
-    akin = " " not in word and f" {stem}" in definition and any(u.startswith(stem) for u in uses)
-    if akin or (_NAMING_FIELD.search(definition) and _DEFINES_A_NAME.search(definition)):
-        return _Sign.DEFINED_LIKE_A_NAME
-    return _Sign.NONE
+    akin = word.endswith(_FROM_A_NAME) and " " not in word and _follows_a_word(stem, definition)
+    return _Sign.DEFINED_LIKE_A_NAME if akin or _DEFINES_A_NAME.search(definition) else _Sign.NONE
+
+
+def _follows_a_word(start: str, text: str) -> bool:
+    """Whether something stands in the middle of a sentence."""
+    *befores, _ = text.split(f" {start}")
+    return bool(befores) and any(before[-1:].islower() for before in befores)
 
 
 def _lowered(word: str) -> str:

@@ -35,6 +35,15 @@ class Article(NamedTuple):
     """What follows the article in the file without belonging to any."""
 
 
+def unindexed(article: Article) -> Iterator[Problem]:
+    """A problem for the text after an article that the index does not point at, if there is any."""
+    if text := " ".join(article.unindexed.split()):
+        message = f"text that the index does not list was skipped: {text[:60]!r}"
+        yield Problem(
+            "unindexed-text", message, Place(line=article.line + article.text.count("\n"))
+        )
+
+
 def companions(path: Path) -> tuple[Path, Path] | None:
     """The index and the data file of the database that a file's name belongs to."""
     suffix = next((s for s in (".index", *_DATA_SUFFIXES) if path.name.endswith(s)), None)

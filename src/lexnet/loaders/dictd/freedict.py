@@ -13,8 +13,13 @@ from collections.abc import Iterator
 from lexnet.ldb.errors import Problem
 from lexnet.ldb.tree import Tree
 from lexnet.loaders.building import add, attach, known_language, point, relation_type
-from lexnet.loaders.dictd.database import Article, Database
-from lexnet.loaders.dictd.freedict_words import add_grammar, read_heading, translations
+from lexnet.loaders.dictd.database import Article, Database, unindexed
+from lexnet.loaders.dictd.freedict_words import (
+    add_grammar,
+    add_translations,
+    read_heading,
+    split_note,
+)
 from lexnet.loaders.source import Options, Record, Source
 
 _FILE_LANGUAGES = re.compile(r"(?<![a-z])([a-z]{3})-([a-z]{3})\.")
@@ -50,6 +55,7 @@ def _records(database: Database, options: Options) -> Iterator[Record | Problem]
     yield from database.problems
     for article in database.articles(options.progress):
         yield Record(_Article(article).entry, article.line)
+        yield from unindexed(article)
 
 
 class _Article:
@@ -99,6 +105,8 @@ class _Article:
             if example[2]:
                 xmp["tran"] = [{"text": example[2]}]
         elif note := _NOTE.fullmatch(line):
-            add(self._sense, "note", note[1])
+            text, rest = split_note(note[1])
+            add(self._sense, "note", text)
+            add_translations(self._sense, rest)
         else:
-            self._sense.setdefault("xlat", []).extend(translations(line, self._sense))
+            add_translations(self._sense, line)

@@ -1,6 +1,7 @@
 """Words in a FreeDict article with their marks: `/pronunciation/`, `<grammar>`, `[label]`."""
 
 import re
+from itertools import islice, pairwise
 
 from lexnet.ldb.standard import standard_pos
 from lexnet.ldb.tree import Tree
@@ -11,10 +12,11 @@ _GRAMMAR = re.compile(r"<([^<>]*)>")
 _LABEL = re.compile(r"\[([^\[\]]*)\]")
 _LEADING_LABELS = re.compile(r"(?:\s*\[[^\[\]]*\])+")
 _ITEM = re.compile(r"(?:<[^<>]*>|\[[^\[\]]*\]|\([^()]*\)|(?<=\d),(?=\d)|[^,])+")
-_ASIDE = re.compile(r"\(((?:[^()]|\([^()]*\))*)\)")
+_OTHER_FORMS = re.compile(r" \((.*)\)")
+# FreeDict prints an abbreviation straight after its word or the word's marks, with no space.
+_ABBREVIATED = re.compile(r"(.*[>\]]|.*?[a-zß-ÿ](?=[A-ZÀ-Þ]))(.+)")
 _GENDERS = {"masc": "m", "fem": "f", "neut": "n", "m": "m", "f": "f"}
-_NUMBERS = ("pl", "sg")
-_FEATURES = ("trans", "intrans", "refl")
+_FEATURES = {"intr": "intrans"} | {name: name for name in ("pl", "sg", "trans", "intrans", "refl")}
 
 
 def read_heading(line: str, superhom: Tree, hom: Tree) -> str:
@@ -22,41 +24,69 @@ def read_heading(line: str, superhom: Tree, hom: Tree) -> str:
     marks = (mark.search(line) for mark in (_PRONUNCIATION, _GRAMMAR))
     end = min((mark.start() for mark in marks if mark), default=len(line))
     rest = line[end:]
-    for aside in _ASIDE.findall(_PRONUNCIATION.sub("", rest)):
-        add(hom, "morph", aside.strip())
-    rest = _ASIDE.sub(lambda aside: "" if aside[0] not in _prons(rest) else aside[0], rest)
+    if forms := _OTHER_FORMS.search(rest):
+        _add_other_forms(forms[1], superhom, hom)
+        rest = rest.replace(forms[0], "")
     for grammar in _GRAMMAR.findall(rest):
         add_grammar(hom, grammar)
     for pronunciation in _PRONUNCIATION.findall(rest):
         add(superhom, "pron", pronunciation)
-    for spelling in _PRONUNCIATION.sub("", _GRAMMAR.sub("", rest)).split(","):
-        if spelling.strip():
-            attach(superhom, "altspel", {"spel": spelling})
+    for label in _LABEL.findall(rest):
+        add(hom, "note", label)
+    for spelling in filter(None, map(_bare, rest.split(","))):
+        attach(superhom, "altspel", {"spel": spelling})
     return line[:end].strip()
 
 
-def _prons(text: str) -> str:
-    return " ".join(_PRONUNCIATION.findall(text))
+def _add_other_forms(forms: str, superhom: Tree, hom: Tree) -> None:
+    """Inflected forms have a place for their grammar, even if empty. Abbreviations have none."""
+    for form in _ITEM.findall(forms.replace(") (", ", ")):
+        if _GRAMMAR.search(form):
+            add(hom, "morph", form.replace("<>", "").strip())
+        else:
+            pronunciation = " ".join(_PRONUNCIATION.findall(form))
+            attach(superhom, "altspel", {"spel": _bare(form), "pron": pronunciation})
+
+
+def _bare(text: str) -> str:
+    return _LABEL.sub("", _GRAMMAR.sub("", _PRONUNCIATION.sub("", text))).strip()
 
 
 def add_grammar(hom: Tree, grammar: str) -> None:
     for label in filter(None, map(str.strip, grammar.split(","))):
         if label in _GENDERS:
             join(hom, "gnd", _GENDERS[label])
-        elif label in _NUMBERS or label in _FEATURES or "pos" in hom:
-            add(hom, "feat", label)
+        elif label in _FEATURES:
+            add(hom, "feat", _FEATURES[label])
         else:
             set_pos(hom, label)
 
 
-def translations(line: str, sense: Tree) -> list[Tree]:
-    """The translations in a line. Labels before the first belong to the sense."""
+def add_translations(sense: Tree, line: str) -> None:
+    """Add the translations in a line. Labels before the first belong to the sense."""
     if leading := _LEADING_LABELS.match(line):
         for label in _LABEL.findall(leading[0]):
             add(sense, "note", label)
         line = line[leading.end() :]
-    found = map(_translation, _ITEM.findall(line))
-    return [xlat for xlat in found if xlat["spel"]]
+    for item, following in pairwise([*_ITEM.findall(line), ""]):
+        if not _bare(item):
+            continue
+        spoken = _PRONUNCIATION.fullmatch(following.strip())
+        abbreviated = spoken and _ABBREVIATED.fullmatch(item)
+        xlat = _translation(abbreviated[1] if abbreviated else item)
+        if abbreviated:
+            xlat["abbr"] = abbreviated[2].strip()
+        if spoken:
+            xlat["abbrpron" if abbreviated else "pron"] = spoken[1]
+        attach(sense, "xlat", xlat)
+
+
+def split_note(line: str) -> tuple[str, str]:
+    """A note, and the translations that go on after it, known by their marks."""
+    for item in islice(_ITEM.finditer(line), 1, None):
+        if _GRAMMAR.search(item[0]) or _PRONUNCIATION.match(line[item.end() :].lstrip(", ")):
+            return line[: item.start() - 1], line[item.start() :]
+    return line, ""
 
 
 def _translation(item: str) -> Tree:
@@ -66,7 +96,7 @@ def _translation(item: str) -> Tree:
             if label in _GENDERS:
                 join(xlat, "gnd", _GENDERS[label])
             else:
-                add(xlat, "morph", standard_pos(label))
+                add(xlat, "morph", _FEATURES.get(label) or standard_pos(label))
     for label in _LABEL.findall(item):
         join(xlat, "note", label)
     return xlat

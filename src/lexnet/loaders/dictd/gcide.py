@@ -26,23 +26,36 @@ def read(database: Database, options: Options, about: dict[str, str]) -> Source:
 
 
 def segments(articles: Iterable[Article]) -> Iterator[Segment]:
-    """The articles as the grammar sees them."""
+    """The articles. One with no heading is the rest of the one before, cut off by mistake."""
+    held = None
     for article in articles:
-        yield Segment(article.text + article.unindexed, article.line)
+        text = article.text + article.unindexed
+        if held and "\\" not in text[:_HEADING_LENGTH]:
+            held = Segment(held.text + text, held.line)
+            continue
+        if held:
+            yield held
+        held = Segment(text, article.line)
+    if held:
+        yield held
+
+
+def trimmed(found: Iterable[Segment]) -> Iterator[Segment]:
+    """Articles without the next one's headwords."""
+    for segment, following in pairwise(chain(found, [Segment("", 0)])):
+        yield Segment(_without_catchwords(segment.text.rstrip(), following.text), segment.line)
 
 
 def prepared(found: Iterable[Segment]) -> Iterator[Segment]:
-    """Articles with their accents decoded, and without the next one's headwords."""
-    for segment, following in pairwise(chain(found, [Segment("", 0)])):
-        text = _without_catchwords(segment.text.rstrip(), following.text)
-        yield Segment(decode_accents(text), segment.line)
+    """Articles as the grammar sees them."""
+    return (Segment(decode_accents(text), line) for text, line in trimmed(found))
 
 
 def records(
     read_pass: Callable[[str], Iterable[Segment]], parser: EntryParser
 ) -> Iterator[Record | Problem]:
     """The main articles of 1913 first, so that theirs are the first senses of each entry."""
-    capitals = Capitals((line, text) for text, line in read_pass("Finding names"))
+    capitals = Capitals((line, text) for text, line in trimmed(read_pass("Finding names")))
     later: list[bytes] = []
     for segment in prepared(read_pass("Parsing")):
         parsed = parser.parse(segment.text)
@@ -60,7 +73,8 @@ def _without_catchwords(text: str, following: str) -> str:
     """The conversion to dictd left an article's further headwords at the end of the one before."""
     if text.endswith(("]", ".")):
         return text
-    headwords = sorted(_HEADWORDS.findall(following[:_HEADING_LENGTH]), key=len, reverse=True)
+    heading = following[: following.rfind("\\", 0, _HEADING_LENGTH)]
+    headwords = sorted(_HEADWORDS.findall(heading), key=len, reverse=True)
     endings = [f" {word.strip()}" for word in headwords]
     while ending := next(filter(text.endswith, endings), None):
         text = text.removesuffix(ending).rstrip()

@@ -35,7 +35,8 @@ _PARTS_OF_SPEECH = {
     "prefix",
     "suffix",
 }
-_PARTICIPLE = re.compile(r"p\. ?(?:pr?\.|(?=a\.))|vb\. ?n\.")
+_FULL_STOP = re.compile(r"(?<=[a-z]{5})\.$")
+_PARTICIPLE = re.compile(r"\bp\. ?(?:pr?\.|(?=a\.))|vb\. ?n\.")
 
 
 class Arranger:
@@ -48,6 +49,8 @@ class Arranger:
 
     def entries(self, article: Tree) -> list[Tree]:
         """The article's own entry first."""
+        _spread_sources(article)
+        _return_strays(article)
         heads = article.get("head") or [{}]
         words = [self._capitals.headword(head.get("spel", ""), self._line) for head in heads]
         entries = self._entries(words, [head.get("hyph", "") for head in heads], article)
@@ -57,7 +60,9 @@ class Arranger:
 
     def _subentries(self, subentry: Tree, parent: str, printed_parent: str) -> list[Tree]:
         names = subentry.pop("name", None) or [parent]
-        spellings = [name.translate(_NO_SYLLABLE_MARKS).strip() for name in names]
+        spellings = [
+            _FULL_STOP.sub("", name.translate(_NO_SYLLABLE_MARKS).strip()) for name in names
+        ]
         words = [
             parent + word.removeprefix(printed_parent)
             if word.startswith(printed_parent)
@@ -66,7 +71,7 @@ class Arranger:
         ]
         heading = {name: subentry.pop(name) for name in ("pron", "morph") if name in subentry}
         entries = self._entries(words, names, {**heading, "sens": [subentry]})
-        kind = "run-on of" if names[0] != spellings[0] or "pos" in subentry else "phrase of"
+        kind = "run-on of" if "pos" in subentry and " " not in words[0] else "phrase of"
         attach(entries[0]["superhom"][0], "rel", {"type": kind, "spel": parent})
         return entries
 
@@ -109,11 +114,36 @@ class Arranger:
         return homs
 
 
+def _spread_sources(article: Tree) -> None:
+    """A source tag speaks for the untagged paragraphs before it too."""
+    source = None
+    for block in reversed([*article.get("sens", ()), *article.get("subentry", ())]):
+        for paragraph in reversed([block, *block.get("letter", ())]):
+            if "source" in paragraph:
+                source = paragraph["source"][:1]
+            elif source:
+                paragraph["source"] = source
+
+
+def _return_strays(article: Tree) -> None:
+    """Some of what is printed after a phrase or a run-on word is about the article's own word."""
+    if "sens" not in article or "subentry" not in article:
+        return
+    last = [article["sens"][-1], *article["sens"][-1].get("letter", ())][-1]
+    for subentry in article["subentry"]:
+        end = [subentry, *subentry.get("letter", ())][-1]
+        strays = [] if "def" in end else ["xmp"]
+        if "synonyms" in end and any("1913" in source for source in end.get("source", ())):
+            strays += ["synonyms", "note"]
+        for name in filter(end.__contains__, strays):
+            last.setdefault(name, []).extend(end.pop(name))
+
+
 def _syllables(word: str, hyph: str) -> Tree:
     """The syllables of a word. They also have the accents that dictd's headwords lack."""
     superhom: Tree = {}
     hyph = word[:1] + hyph[1:] if word[:1] == hyph[:1].lower() else hyph
-    if hyph != word:
+    if hyph.rstrip(".") != word.rstrip("."):
         superhom["hyph"] = hyph.translate(_SYLLABLE_MARKS)
     if not hyph.isascii():
         accented = hyph.translate(_NO_SYLLABLE_MARKS)

@@ -9,6 +9,7 @@ from lexnet.loaders.dictd.capitals import Capitals
 BRACED = re.compile(r"\{([^{}]*)\}")
 
 _SAME_AS = re.compile(r"(?:The s|S)ame as (?:\d\w+ )?\{([^{}]*)\}")
+_INFLECTED_FORM = re.compile(r"(?:(?:[a-z]{1,6}\.,?|&|\dd|1st) ?)+(?:of|from) \{([^{}]*)\}")
 _NAMES = r"((?:[^{};]{0,25}\{[^{}]*\})+)"
 _OTHER_NAMES = re.compile(rf"(?i:\b(?:called|known as|named)\b){_NAMES}")
 _OPPOSITES = re.compile(rf"(?i:\b(?:opposed to|opposite of|opposite to)\b){_NAMES}")
@@ -17,7 +18,9 @@ _SPELLINGS = re.compile(rf"(?i:\b(?:written|spelt|spelled)\b){_NAMES}")
 _POINTING_REMARKS = {"antonym": _OPPOSITES, "contrast": _CONTRASTS, "variant": _SPELLINGS}
 _PLACE_OF_REFERENCE = re.compile(r"(?<=\}),? (?:\w+\., )?under \{[^{}]*\}")
 _BARE_REFERENCE = re.compile(r"(?:See|Cf\.)(?: also| and|,| \{[^{}]*\})+\.?")
-_STRAY_NUMBER = re.compile(r"\d (?=[a-z(])")
+_WITH_ASIDE = re.compile(r"([^()]+?) ?\((.*)\)")
+_STRAY_NUMBER = re.compile(r"\d(?: (?=[a-z(])|\. )")
+_SENSE_REFERENCE = re.compile(r"([\w-]+)\}?\[\d\w?\]")
 _LONGEST_SYNONYM = 5
 
 
@@ -34,12 +37,15 @@ class SenseMaker:
     def add(self, hom: Tree, parsed: Tree, article: Tree, closes: bool) -> None:
         """Add a printed sense and its lettered ones. `closes` says that it ends the article."""
         letters = parsed.get("letter", ())
-        sense = self._sense(parsed, [article])
-        last = parsed
-        if _says_something(sense) or (not letters and "snum" in sense):
+        last, sense = parsed, self._sense(parsed, [article])
+        if _says_something(sense):
             attach(hom, "sens", sense)
-        elif not letters:
-            hom.update({name: value for name, value in sense.items() if name != "source"})
+        else:
+            # Mere labels head the lettered senses if there are any, and else the homograph.
+            parsed["label"] = _notes(parsed, [parsed])
+            for name in ("cite", "junk") if letters else ("domain", "note", "cite", "junk"):
+                if name in sense:
+                    hom.setdefault(name, []).extend(sense[name])
         for last in letters:
             sense = attach(hom, "sens", self._sense(last, [article, parsed]))
             sense["snum"] = parsed.get("snum", "") + last.get("snum", "")
@@ -49,6 +55,8 @@ class SenseMaker:
     def _sense(self, parsed: Tree, above: list[Tree]) -> Tree:
         """A sense, with the field and usage labels that stand above it."""
         levels = [*above, parsed]
+        if "comment" in parsed and "def" not in parsed and "see" not in parsed:
+            parsed["def"] = [parsed["comment"].pop(0)]
         sense: Tree = {name: parsed[name] for name in ("snum", "cite", "junk") if name in parsed}
         if "def" in parsed:
             sense["def"] = _definition(parsed["def"])
@@ -69,6 +77,8 @@ class SenseMaker:
         for sentence in parsed.get("def", ()):
             if same := _SAME_AS.match(sentence):
                 attach(sense, "syn", {"spel": self._mention(same[1])})
+            elif form := _INFLECTED_FORM.match(sentence):
+                attach(sense, "rel", {"type": "form of", "spel": self._mention(form[1])})
         for remark in (*parsed.get("remark", ()), *parsed.get("spelling", ())):
             if "{" in remark:
                 _add_remarked_words(sense, remark)
@@ -88,6 +98,8 @@ class SenseMaker:
             word = unbraced(printed).removeprefix("To ")
             if word.count(" ") >= _LONGEST_SYNONYM:
                 sense.setdefault("note", []).append(word)
+            elif glossed := _WITH_ASIDE.fullmatch(word):
+                attach(sense, "syn", {"spel": self._mention(glossed[1]), "note": glossed[2]})
             else:
                 attach(sense, "syn", {"spel": self._mention(word)})
         if labels := [*paragraph.get("label", ()), *paragraph.get("bracket", ())]:
@@ -97,7 +109,7 @@ class SenseMaker:
 
 def _says_something(sense: Tree) -> bool:
     """Whether there is more to it than a number and labels, which only head other senses."""
-    return any(name in sense for name in ("def", "syn", "rel", "xmp", "junk", "cite"))
+    return any(name in sense for name in ("def", "syn", "rel", "xmp"))
 
 
 def _raise_closing_synonyms(hom: Tree, sense: Tree, parsed: Tree) -> None:
@@ -116,13 +128,18 @@ def _definition(sentences: list[str]) -> str:
         text += f"{stop} {sentence}"
     if _STRAY_NUMBER.match(text):
         text = text[2:]
+    if "[" in text:
+        text = _SENSE_REFERENCE.sub(r"\1", text)
     text = unbraced(text).rstrip(",; ")
-    return text if text.endswith((".", ":", "?", "!", '."')) else f"{text}."
+    return text if text.endswith((".", ":", "?", "!", '."', ".)")) else f"{text}."
 
 
 def _notes(parsed: Tree, levels: list[Tree]) -> list[str]:
     notes = [label for level in levels for label in level.get("label", ())]
-    for name in ("bracket", "remark", "spelling", "note"):
+    for sentence in parsed.get("def", ()):
+        if "[" in sentence:
+            notes += (unbraced(found[0]) for found in _SENSE_REFERENCE.finditer(sentence))
+    for name in ("bracket", "remark", "spelling", "note", "comment"):
         if name in parsed:
             notes += map(unbraced, parsed[name])
     return notes

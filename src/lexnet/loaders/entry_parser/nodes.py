@@ -16,8 +16,8 @@ _HOLD_JUNK = frozenset({"entry", "start", SUBENTRY, "superhom", "hom", "sens"})
 
 def build(name: str, reduction: Reduction, items: list[Item]) -> list[Item]:
     """The node made of the items, if they have any text, and the junk that it passes up."""
-    junk = []
-    if name not in _HOLD_JUNK and (junk := [item for item in items if item[0] == JUNK]):
+    junk = [item for item in items if item[0] == JUNK] if name not in _HOLD_JUNK else []
+    if junk:
         items = [item for item in items if item[0] != JUNK]
     value = _text(items) if reduction.is_text else _node(items, reduction.repeating)
     return [(name, value, 0, 0), *junk] if value else junk

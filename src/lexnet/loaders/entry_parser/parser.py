@@ -159,7 +159,7 @@ class _Run:
             self.listener(JUNK, ", ".join(self.failures[-1].expected), junk)
         # Before the first token no rule is open, so the junk follows whichever token comes first.
         steps = [*((name, "", -1, start) for name in missing), (terminal, value, start, end)]
-        if not self.marks and terminal != END or missing and not self.marks:
+        if (not self.marks and terminal != END) or (missing and not self.marks):
             self._take(*steps.pop(0))
         self.items.append((JUNK, junk, 0, 0))
         for step in steps:

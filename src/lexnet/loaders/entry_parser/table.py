@@ -56,6 +56,8 @@ class Table:
         states = {number: self._state(moves) for number, moves in table.states.items()}
         for number, moves in table.states.items():
             self._link(states[number], moves, states | reductions)
+        for state in states.values():
+            _skip_idle_reductions(state)
         self.start: State = states[table.start_states[grammar.root]]
         self.signposts = Scanner(grammar, self._signposts(analyzer))
         """Finds the tokens at which parsing can go on after a failure."""
@@ -83,6 +85,18 @@ class Table:
         firsts = (analyzer.FIRST.get(NonTerminal(rule), ()) for rule in rules)
         named = {rule.upper() for rule in rules}
         return named | {str(terminal.name) for first in firsts for terminal in first}
+
+
+def _skip_idle_reductions(state: State) -> None:
+    """A vanishing rule with one symbol changes nothing, so go straight to what follows it."""
+    for symbol, move in state.moves.items():
+        seen = set()
+        while isinstance(move, State) and move.only and move not in seen:
+            if move.only.size != 1 or move.only.node or move.only.discarded:
+                break
+            seen.add(move)
+            move = state.moves[move.only.rule]
+        state.moves[symbol] = move
 
 
 def _analyse(grammar: Grammar) -> LALR_Analyzer:
