@@ -1,0 +1,1 @@
+"""Speed and quality on real dictionaries: `make bench` prints the figures of the docs."""
