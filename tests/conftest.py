@@ -3,6 +3,8 @@
 import io
 import json
 import os
+import re
+import shutil
 import sys
 import uuid
 from contextlib import redirect_stderr, redirect_stdout, suppress
@@ -19,6 +21,7 @@ from lexnet.services.cli.main import main
 from lexnet.services.dictionaries.loading import load_source
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
+BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -142,3 +145,37 @@ def shared():
     if not SHARED.is_dir():
         pytest.skip("no folder of real data beside the checkout")
     return SHARED
+
+
+@pytest.fixture(scope="session")
+def browser():
+    """Headless Chromium from the PATH, which may look up no host."""
+    from playwright.sync_api import sync_playwright
+
+    program = next(filter(None, map(shutil.which, BROWSERS)), None)
+    if program is None:
+        pytest.skip("Chromium is not installed")
+    quiet = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
+    with sync_playwright() as playwright:
+        launched = playwright.chromium.launch(executable_path=program, args=quiet)
+        yield launched
+        launched.close()
+
+
+@pytest.fixture
+def unwatched_page(browser):
+    """A page that reaches only loopback and files."""
+    context = browser.new_context()
+    context.route(re.compile(r"^(?!http://127\.0\.0\.1[:/]|file:|data:)"), lambda r: r.abort())
+    yield context.new_page()
+    context.close()
+
+
+@pytest.fixture
+def page(unwatched_page):
+    """Such a page, whose test fails on any error in the console."""
+    errors = []
+    unwatched_page.on("pageerror", lambda error: errors.append(str(error)))
+    unwatched_page.on("console", lambda line: line.type == "error" and errors.append(line.text))
+    yield unwatched_page
+    assert errors == []
