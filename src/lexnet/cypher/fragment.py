@@ -4,9 +4,9 @@ from typing import Any
 
 from lexnet.cypher.dictionary import Dictionary
 from lexnet.cypher.graph import Runner
-from lexnet.cypher.layout import LABELS, PART, POINTER_TYPES, Layout
 from lexnet.cypher.statements import statement
 from lexnet.ldb.languages import UNDETERMINED
+from lexnet.ldb.layout import LABELS, PART, POINTER_TYPES, Layout
 from lexnet.ldb.limits import MAX_WORD_LENGTH
 from lexnet.ldb.spelling import fold
 from lexnet.ldb.standard import HYPERNYM_TYPES

@@ -9,9 +9,9 @@ from typing import Any, TypeAlias
 
 from lexnet.cypher.dictionary import Dictionary
 from lexnet.cypher.graph import Row, Runner
-from lexnet.cypher.layout import LABELS, PART, POINTER_TYPES, Layout
 from lexnet.cypher.statements import statement
 from lexnet.ldb.design import Design
+from lexnet.ldb.layout import LABELS, PART, POINTER_TYPES, Layout
 from lexnet.ldb.tree import Tree
 
 _ENTRIES_A_READ = 500
