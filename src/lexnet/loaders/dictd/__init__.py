@@ -16,7 +16,7 @@ _GCIDE_TITLE = re.compile(r"Collaborative International Dictionary|GCIDE|Webster
 
 def recognises(path: Path, head: bytes) -> bool:
     if path.suffix == ".index":
-        return bool(INDEX_LINE.fullmatch(opening(head).lstrip().partition("\n")[0].rstrip()))
+        return bool(INDEX_LINE.fullmatch(opening(head).lstrip("\n").partition("\n")[0].rstrip()))
     pair = companions(path)
     return pair is not None and (pair[0].is_file() or path.suffix == ".dz")
 

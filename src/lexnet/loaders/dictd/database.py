@@ -123,7 +123,7 @@ class Database:
         if length > limits.RECORD_CHARACTERS:
             raise InputError(
                 f"the index gives an article at byte {offset:,} that is over the limit of "
-                f"{limits.RECORD_CHARACTERS:,} characters; check that the two files belong together",
+                f"{limits.RECORD_CHARACTERS:,} characters; check that it is the right index",
                 Place(str(self.index)),
             )
         try:

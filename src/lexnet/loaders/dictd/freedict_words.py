@@ -5,7 +5,7 @@ from itertools import islice, pairwise
 
 from lexnet.ldb.standard import standard_pos
 from lexnet.ldb.tree import Tree
-from lexnet.loaders.building import add, attach, join, set_pos
+from lexnet.loaders.building import add, attach, join, set_pos, word_with_note
 
 _PRONUNCIATION = re.compile(r"(?<!\S)/([^/\s][^/]*)/(?![^\s,)])")
 _GRAMMAR = re.compile(r"<([^<>]*)>")
@@ -90,7 +90,7 @@ def split_note(line: str) -> tuple[str, str]:
 
 
 def _translation(item: str) -> Tree:
-    xlat: Tree = {"spel": _GRAMMAR.sub("", _LABEL.sub("", item)).strip()}
+    xlat = word_with_note(_GRAMMAR.sub("", _LABEL.sub("", item)).strip())
     for grammar in _GRAMMAR.findall(item):
         for label in map(str.strip, grammar.split(",")):
             if label in _GENDERS:
