@@ -1,10 +1,11 @@
 """The lexicon's methods for the database as a whole."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lexnet.cypher.address import Address
 from lexnet.ldb.errors import DatabaseError, InputError
-from lexnet.services.service import Row, Service
+from lexnet.services.service import Row, Service, steady
 
 if TYPE_CHECKING:
     from lexnet.cypher.local import LocalServer
@@ -34,6 +35,22 @@ class DatabaseApi(Service):
             )
         self.close()
         return {"stopped": self._local_server().stop()} | self.db_status()
+
+    @steady
+    def db_backup(self, file: str | Path) -> Row:
+        """Write all dictionaries, sense links and addenda to one file, from any server.
+
+        Gives `file dictionaries links addenda`: the dictionaries' names, and two counts.
+        """
+        from lexnet.services.database.backup import back_up
+
+        return back_up(self._store, Path(file).expanduser(), self._progress)
+
+    def db_restore(self, file: str | Path, *, replace: bool = False) -> Row:
+        """Add what a backup holds, and give what `db_backup` gave. Other dictionaries stay."""
+        from lexnet.services.database.restore import restore
+
+        return restore(self._store, Path(file).expanduser(), replace, self._progress)
 
     def _local_server(self) -> "LocalServer":
         from lexnet.cypher.local import LocalServer

@@ -1,9 +1,11 @@
+from pathlib import Path
+from typing import Annotated
 from urllib.parse import urlencode
 
 import typer
 
 from lexnet.services.cli import options
-from lexnet.services.cli.output import check_output, emit
+from lexnet.services.cli.output import check_output, counted, emit
 from lexnet.services.cli.terminal import open_lexicon
 from lexnet.services.service import Row
 
@@ -37,6 +39,39 @@ def status(as_json: options.AsJson = False, output: options.OutputFile = None) -
     with open_lexicon() as lexicon:
         found = lexicon.db_status()
     emit(found, as_json, output, _show_status)
+
+
+@app.command()
+def backup(
+    file: Annotated[Path, typer.Argument(help="The file to write, such as lexnet.zip.")],
+    as_json: options.AsJson = False,
+    output: options.OutputFile = None,
+) -> None:
+    """Save all dictionaries, sense links and addenda in one file."""
+    check_output(output)
+    with open_lexicon() as lexicon:
+        saved = lexicon.db_backup(file)
+    emit(saved, as_json, output, lambda _: print(f"Saved {_contents(saved)} in {file}."))
+
+
+@app.command()
+def restore(
+    file: Annotated[Path, typer.Argument(help="A file that `lexnet db backup` wrote.")],
+    replace: options.Replace = False,
+    as_json: options.AsJson = False,
+    output: options.OutputFile = None,
+) -> None:
+    """Put a backup into this database. Dictionaries that it does not hold stay."""
+    check_output(output)
+    with open_lexicon() as lexicon:
+        restored = lexicon.db_restore(file, replace=replace)
+    emit(restored, as_json, output, lambda _: print(f"Restored {_contents(restored)}."))
+
+
+def _contents(saved: Row) -> str:
+    dictionaries = counted(len(saved["dictionaries"]), "dictionary", "dictionaries")
+    links = counted(saved["links"], "inferred sense link")
+    return f"{dictionaries}, {links} and {counted(saved['addenda'], 'addendum', 'addenda')}"
 
 
 def _show_status(server: Row) -> None:

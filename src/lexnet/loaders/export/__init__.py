@@ -1,0 +1,1 @@
+"""Entry trees into files: one module a format."""

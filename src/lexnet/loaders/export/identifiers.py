@@ -1,0 +1,47 @@
+"""XML ids for entries and senses, so that references can point at them."""
+
+import re
+from collections.abc import Iterable
+from itertools import count
+
+from lexnet.ldb.tree import SenseId, Tree, senses, text_of
+from lexnet.loaders.export.edition import take
+
+GENERATED = "lexnet-"
+"""Starts the ids that only serve references. Readers do not keep them."""
+_XML_NAME = re.compile(r"[A-Za-z_À-ÖØ-öø-ÿ][A-Za-z0-9_.À-ÖØ-öø-ÿ-]*")
+
+
+class Identifiers:
+    """A node keeps the `id` that its source gave it where that is a valid and unused name."""
+
+    def __init__(self, entries: Iterable[Tree]) -> None:
+        self._numbers = count(1)
+        self._used: set[str] = set()
+        self._senses = {
+            str(sense_id): self.new(sense) for entry in entries for sense_id, sense in senses(entry)
+        }
+
+    def new(self, node: Tree, name: str = "id") -> str:
+        own = text_of(node, name)
+        if own in self._used or own.startswith(GENERATED) or not _XML_NAME.fullmatch(own):
+            return f"{GENERATED}{next(self._numbers)}"
+        self._used.add(own)
+        return take(node, name)
+
+    def of_senses(self, entry: Tree) -> dict[int, str]:
+        """The ids of an entry's senses, by the identity of their nodes."""
+        found = {}
+        for sense_id, sense in senses(entry):
+            found[id(sense)] = self._senses[str(sense_id)]
+            if found[id(sense)] == text_of(sense, "id"):
+                take(sense, "id")
+        return found
+
+    def target_of(self, pointer: Tree) -> str | None:
+        """The id of the sense that a pointer states, if this dictionary has it under that word."""
+        senseno = text_of(pointer, "senseno")
+        stated = SenseId.parse(senseno)
+        if stated and senseno in self._senses and stated.hdw == text_of(pointer, "spel"):
+            return self._senses[take(pointer, "senseno")]
+        return None

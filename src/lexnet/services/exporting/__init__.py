@@ -1,0 +1,1 @@
+"""Dictionaries out of the store and into files."""
