@@ -1,7 +1,5 @@
 """Cross-references by a file's own identifiers, turned into headwords and sense ids."""
 
-import marshal
-import tempfile
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
@@ -9,6 +7,7 @@ from lexnet.ldb.errors import Place, Problem
 from lexnet.ldb.spelling import clean
 from lexnet.ldb.tree import Tree, senses
 from lexnet.loaders.source import Record
+from lexnet.loaders.spool import spooling
 
 
 def resolve_addresses(items: Iterable[Record | Problem]) -> Iterator[Record | Problem]:
@@ -16,19 +15,15 @@ def resolve_addresses(items: Iterable[Record | Problem]) -> Iterator[Record | Pr
 
     A reference may point forwards, so the records wait in a temporary file.
     """
-    book, count = _AddressBook(), 0
-    with tempfile.TemporaryFile(prefix="lexnet-") as spool:
+    book = _AddressBook()
+    with spooling() as spool:
         for item in items:
             if isinstance(item, Problem):
                 yield item
             else:
                 book.note(item.tree)
-                packed = marshal.dumps(tuple(item))
-                spool.write(len(packed).to_bytes(4) + packed)
-                count += 1
-        spool.seek(0)
-        for _ in range(count):
-            record = Record(*marshal.loads(spool.read(int.from_bytes(spool.read(4)))))
+                spool.put(tuple(item))
+        for record in map(Record._make, spool):
             yield from book.resolve(record)
             yield record
 

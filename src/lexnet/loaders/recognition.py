@@ -5,13 +5,17 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from lexnet.ldb.errors import InputError, Place
-from lexnet.loaders import dictd, tei
+from lexnet.loaders import dictd, mythes, tei
 from lexnet.loaders.source import Format, Options, Source
 from lexnet.loaders.text import opening, unreadable
+from lexnet.loaders.wordnet import database, lmf
 
 _HEAD_BYTES = 1 << 16
 
-FORMATS = {known.name: known for known in (dictd.FORMAT, tei.FORMAT)}
+FORMATS = {
+    known.name: known
+    for known in (dictd.FORMAT, database.FORMAT, tei.FORMAT, lmf.FORMAT, mythes.FORMAT)
+}
 """By name, in the order in which they are tried."""
 
 

@@ -66,7 +66,7 @@ class EntryReader:
                 self._inner(part, hom, self._superhom)
             else:
                 self._entry_part(part, hom, hom if unmarked is None else unmarked)
-        add(self._superhom, "note", _loose_text(element))
+        add(self._superhom, "note", markup.loose_text(element))
 
     def _entry_part(self, part: Element, hom: Tree, holder: Tree) -> None:
         name = local(part)
@@ -121,7 +121,7 @@ class EntryReader:
                 self._inner(part, hom, sense)
             elif local(part) not in ("sense", "num"):
                 self._senses.read(part, sense)
-        if text := _loose_text(element):
+        if text := markup.loose_text(element):
             add(sense, "note" if "def" in sense else "def", text)
         return sense
 
@@ -173,12 +173,6 @@ def _is_homograph_number(part: Element) -> bool:
 def _printed_number(sense: Element) -> str:
     printed = sense.find("{*}num")
     return (sense.get("n") or ("" if printed is None else value(printed))).strip(" .()")
-
-
-def _loose_text(element: Element) -> str:
-    """Words that stand between the child elements, where they are more than punctuation."""
-    text = " ".join(filter(None, (element.text, *(child.tail for child in element)))).strip()
-    return text if any(map(str.isalnum, text)) else ""
 
 
 def _expanded(printed: str, outer: str) -> str:

@@ -60,6 +60,12 @@ def text_without(element: Element, *names: str) -> str:
     return "".join(parts)
 
 
+def loose_text(element: Element) -> str:
+    """Words that stand between the child elements, where they are more than punctuation."""
+    text = " ".join(filter(None, (element.text, *(child.tail for child in element)))).strip()
+    return text if any(map(str.isalnum, text)) else ""
+
+
 def grammar_facts(element: Element) -> Iterator[tuple[str, Element]]:
     """Each fact of a grammar group, with its category."""
     if local(element) == "gramGrp" and len(element):
@@ -103,6 +109,7 @@ def read_reference(element: Element, node: Tree) -> None:
     if not targets:
         point(node, relation, {"spel": text_without(element, "lbl", *LAYOUT)})
     remarks = [value(child) for child in element if local(child) in ("lbl", "usg", "note")]
+    remarks.append(loose_text(element))
     for target in targets:
         address = target.get("target", "").removeprefix("#")
         pointer = {"spel": content(target), "address": address, "note": " ".join(remarks)}

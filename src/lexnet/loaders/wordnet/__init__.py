@@ -1,0 +1,1 @@
+"""Wordnets: Princeton's database folder, and WN-LMF."""
