@@ -9,6 +9,7 @@ from lexnet.english.words import (
     CLAUSE,
     COMMA,
     CONJUNCTION,
+    CONNECTIVES,
     CONTENT,
     DETERMINER,
     END,
@@ -39,7 +40,6 @@ _LIGHT_GERUNDS = _TAKE_ADJECTIVES | word_set("taking giving putting getting keep
 _ALSO_ADJECTIVES = word_set("under outside inside opposite past near")
 _FEW = word_set("one two three")
 _DIRECTIONS = word_set("round back forward backward")
-_CONNECTIVES = (COMMA, CONJUNCTION)
 
 
 @dataclass(slots=True)
@@ -69,7 +69,7 @@ def read_conjuncts(words: list[Word], position: int) -> list[Conjunct]:
         position = conjunct.end
         if words[position].lower == "but" and conjunct.words[-1].kind not in NOUNS:
             position += 1
-        elif words[position].kind not in _CONNECTIVES:
+        elif words[position].kind not in CONNECTIVES:
             return conjuncts
 
 
@@ -192,4 +192,4 @@ def _participle_extends(previous: Word, word: Word, following: Word) -> bool:
         return False
     if following.kind in NOUNS | ADJECTIVES and not previous.plural:
         return previous.kind != NOUN or (following.kind == NOUN and word.lower.endswith("ed"))
-    return previous.kind not in NOUNS and following.kind in (*_CONNECTIVES, ING, PARTICIPLE)
+    return previous.kind not in NOUNS and following.kind in (*CONNECTIVES, ING, PARTICIPLE)

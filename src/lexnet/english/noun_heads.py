@@ -50,6 +50,12 @@ def noun_heads(words: list[Word], *, main: bool) -> list[Head]:
     return heads
 
 
+def heads_at(words: list[Word], position: int) -> list[Head]:
+    """The heads of the noun phrase that starts at a position."""
+    conjuncts = read_noun_phrase(words, position)
+    return _heads(words, conjuncts) if conjuncts else []
+
+
 def _heads(words: list[Word], conjuncts: list[Conjunct], *, partitive: bool = False) -> list[Head]:
     end = conjuncts[-1].end
     after = words[end:]
@@ -105,8 +111,7 @@ def _things_named(words: list[Word], position: int) -> list[Head]:
     if words[position].kind == PARTICIPLE:
         links = (at for at in range(position, len(words)) if words[at].lower == "to")
         position = next(links, len(words) - 3)
-    conjuncts = read_noun_phrase(words, position + 1)
-    return _heads(words, conjuncts) if conjuncts else []
+    return heads_at(words, position + 1)
 
 
 def _conjoined_later(words: list[Word], conjuncts: list[Conjunct]) -> list[Conjunct]:

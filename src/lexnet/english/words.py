@@ -25,6 +25,7 @@ ADJECTIVE: Final = "adjective"
 ING: Final = "-ing form"
 PARTICIPLE: Final = "past participle"
 
+CONNECTIVES = frozenset({COMMA, CONJUNCTION})
 NOUNS = frozenset({NOUN, MOSTLY_NOUN})
 ADJECTIVES = frozenset({ADJECTIVE, MOSTLY_ADJECTIVE})
 CONTENT = NOUNS | ADJECTIVES | {ING, PARTICIPLE}
@@ -85,6 +86,11 @@ class Word:
 
 
 END_OF_PHRASE = Word("", "", END)
+
+
+def is_function_word(word: str) -> bool:
+    """Whether a word in lower case is an article, a preposition, a conjunction or the like."""
+    return word == "be" or _CLOSED.get(word) in (DETERMINER, PREPOSITION, CLAUSE, CONJUNCTION)
 
 
 class Tagger:

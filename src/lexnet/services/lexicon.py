@@ -2,14 +2,18 @@
 
 from lexnet.services.bilingual.api import BilingualApi
 from lexnet.services.database.api import DatabaseApi
+from lexnet.services.definitions.api import DefinitionsApi
 from lexnet.services.demo.api import DemoApi
+from lexnet.services.grammars.api import GrammarsApi
 from lexnet.services.taxonomy.api import TaxonomyApi
 
 
 class Lexicon(
     BilingualApi,
     DatabaseApi,
+    DefinitionsApi,
     DemoApi,
+    GrammarsApi,
     TaxonomyApi,
 ):
     """The dictionaries in one database, with a method for each command.
