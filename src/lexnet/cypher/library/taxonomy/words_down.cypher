@@ -1,16 +1,16 @@
-// The words that are defined, step by step, in terms of some words, each with a parent.
-// A sense's stated hypernyms outrank its genus.
-// $dict, $lang: a dictionary and its language. $roots: words. $pos: a part of speech, or null.
-// $steps: twice the greatest depth.
+// The senses that are defined, word by word, in terms of some words: [sense, depth, its hypernyms].
+// $dict, $lang: a dictionary and its language. $roots: words. $pruned: sense ids to leave out.
+// $pos: a part of speech, or null. A sense's stated hypernyms outrank its genus.
 MATCH (root:Word {lang: $lang}) WHERE root.text IN $roots
-MATCH path = (root)<-[:GENUS|RELATED|SENSE*]-(found)
-WHERE all(n IN nodes(path) WHERE n:Word OR (n.dict = $dict AND ($pos IS NULL OR split(n.id, ".")[-2] = $pos)))
-  AND all(r IN relationships(path) WHERE r.outranked IS NULL AND (type(r) <> "RELATED" OR r.type IN ["hypernym", "instance_hypernym"]))
+MATCH path = (root)<-[:GENUS|RELATED|SENSE*0..]-(found)
+WHERE all(n IN nodes(path) WHERE n:Word OR (n.dict = $dict AND n:Sense
+        AND ($pos IS NULL OR split(n.id, ".")[-2] = $pos) AND ($pruned = [] OR NOT n.id IN $pruned)))
+  AND all(r IN relationships(path) WHERE CASE type(r) WHEN "SENSE" THEN true
+        WHEN "GENUS" THEN r.outranked IS NULL ELSE r.type IN ["hypernym", "instance_hypernym"] END)
 WITH found, min(length(path)) AS steps
-WHERE found:Word AND steps <= $steps AND NOT found.text IN $roots
-RETURN collect([found.text, steps / 2, COLLECT {
-  MATCH (found)-[:SENSE]->(sense:Sense)-[r:GENUS|RELATED]->(parent:Word)
-  WHERE sense.dict = $dict AND ($pos IS NULL OR split(sense.id, ".")[-2] = $pos)
-    AND r.outranked IS NULL AND (type(r) <> "RELATED" OR r.type IN ["hypernym", "instance_hypernym"])
-  RETURN [parent.text, sense.id]
-}]) AS words
+WHERE steps % 2 = 1
+RETURN collect([found.id, (steps + 1) / 2, [
+  (found)-[r:GENUS|RELATED]->(hypernym)
+  WHERE CASE type(r) WHEN "GENUS" THEN r.outranked IS NULL ELSE r.type IN ["hypernym", "instance_hypernym"] END
+  | hypernym.text
+]]) AS found

@@ -1,0 +1,12 @@
+// The genus terms of the next senses of a dictionary, and the senses that they are linked to.
+// $dict: a dictionary's name. $after: the last sense id of the previous page, or "". $limit: a page's size.
+MATCH (sense:Sense) WHERE sense.dict = $dict AND sense.id > $after
+WITH sense ORDER BY sense.dict, sense.id LIMIT $limit
+RETURN collect([
+  sense.id,
+  COLLECT {
+    MATCH (sense)-[genus:GENUS]->(word:Word) WHERE genus.outranked IS NULL
+    RETURN word.text ORDER BY genus.ord
+  },
+  [(sense)-[link:IS_A]->(target) | [target.id, link.method, link.score]]
+]) AS page

@@ -1,0 +1,73 @@
+"""IS_A edges: from each sense to the senses that its genus terms mean."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from lexnet.cypher.dictionary import Dictionary
+from lexnet.cypher.graph import Transaction
+from lexnet.cypher.statements import statement
+from lexnet.cypher.store import Store
+from lexnet.ldb.progress import Progress
+from lexnet.ldb.spelling import alphabetical
+from lexnet.services.service import Row
+from lexnet.services.taxonomy.glosses import nouns_among, read_glosses
+from lexnet.services.taxonomy.senses import paged, word_of
+
+_LINKS_A_STATEMENT = 10_000
+
+
+def link_genus(
+    store: Store, dictionary: Dictionary, progress: Progress, using: Dictionary | None = None
+) -> Row:
+    """Replace the inferred IS_A edges, all or nothing. Gives `terms linked unlinked methods`."""
+    from lexnet.services.taxonomy.sense_choice import choose_senses
+
+    glosses = store.steadily(lambda: read_glosses(store, dictionary, progress))
+    choices = [c for c in choose_senses(glosses, progress) if not glosses[c.sense].states_hypernyms]
+    links = [(glosses[c.sense].node, glosses[c.target].node, c.method, c.score) for c in choices]
+    _replace_links(store, dictionary, links, progress)
+    terms = sum(len(gloss.genus) for gloss in glosses if not gloss.states_hypernyms)
+    return {
+        "terms": terms,
+        "linked": len(choices),
+        "unlinked": terms - len(choices),
+        "methods": dict(Counter(choice.method for choice in choices).most_common()),
+    }
+
+
+def genus_links(store: Store, dictionary: Dictionary) -> list[Row]:
+    """A row for each stated hypernym and each genus term: `sense word target method score`."""
+    senses = sorted(paged(store, dictionary, "taxonomy/links"), key=lambda s: _place(s[0]))
+    return [row for sense, terms, links in senses for row in _rows(sense, terms, links)]
+
+
+def _replace_links(
+    store: Store,
+    dictionary: Dictionary,
+    links: list[tuple[str, str, str, float]],
+    progress: Progress,
+) -> None:
+    def replace(transaction: Transaction) -> None:
+        # Two runs at once would otherwise each add their own edges.
+        transaction.write(statement("taxonomy/lock"), dict=dictionary.name)
+        transaction.write(statement("taxonomy/unlink"), dict=dictionary.name)
+        for start in range(0, len(links), _LINKS_A_STATEMENT):
+            progress("Writing genus links", start, len(links))
+            some = links[start : start + _LINKS_A_STATEMENT]
+            transaction.write(statement("taxonomy/link"), dict=dictionary.name, links=some)
+
+    store.graph.transact(replace)
+
+
+def _place(sense: str) -> tuple[tuple[str, str], str, int]:
+    word, pos, number = sense.rsplit(".", 2)
+    return alphabetical(word), pos, int(number)
+
+
+def _rows(sense: str, terms: list[str], links: list[tuple[str, str, float]]) -> Iterator[Row]:
+    linked = [word_of(target) for target, _, _ in links]
+    for word, (target, method, score) in sorted(zip(linked, links, strict=True)):
+        yield {"sense": sense, "word": word, "target": target, "method": method, "score": score}
+    for word in nouns_among(terms):
+        if word not in linked:
+            yield {"sense": sense, "word": word, "target": None, "method": None, "score": None}
