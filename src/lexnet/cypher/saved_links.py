@@ -10,14 +10,15 @@ from lexnet.ldb.sense_link import SENSE_LINK_TYPES, SenseLink
 _AT_A_TIME = 5_000
 
 
-def read_links(runner: Runner, dictionary: str) -> Iterator[SenseLink]:
-    """The edges that start in a dictionary."""
+def read_links(runner: Runner, dictionary: str, *, with_stated: bool) -> Iterator[SenseLink]:
+    """The edges that start in a dictionary. The stated ones are those that its load makes."""
     ids = runner.read(statement("backup/sense_ids"), dict=dictionary)[0]["ids"]
     for start in range(0, len(ids), _AT_A_TIME):
         (row,) = runner.read(
             statement("backup/read_links"),
             dict=dictionary,
             ids=ids[start : start + _AT_A_TIME],
+            with_stated=with_stated,
             types=list(SENSE_LINK_TYPES),
         )
         yield from map(SenseLink._make, row["links"])

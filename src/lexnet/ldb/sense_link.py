@@ -12,12 +12,3 @@ class SenseLink(NamedTuple):
     target_dictionary: str
     target: str
     properties: dict[str, Any]
-
-    @property
-    def is_made_at_load(self) -> bool:
-        """Whether it follows from the entries alone, which state it."""
-        return (
-            self.properties.get("method") == "source"
-            and self.dictionary == self.target_dictionary
-            and self.type in ("SAME_AS", "IS_A", "RELATES_TO")
-        )

@@ -63,8 +63,8 @@ def _records(
             yield Record(found.members, line)
     if count < promised:
         raise InputError(
-            f"the file is cut off after {count:,} of its {promised:,} entries; get a whole copy or, "
-            'if you removed entries yourself, delete "entries" from its first line',
+            f"the file is cut off after {count:,} of its {promised:,} entries; get a whole copy "
+            'or, if you removed entries yourself, delete "entries" from its first line',
             text.place(line),
         )
     yield from text.problems

@@ -4,11 +4,17 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 from lexnet.ldb.design import Design
 from lexnet.ldb.sense_link import SenseLink
 from lexnet.ldb.tree import Tree, values
+
+
+class Links(Protocol):
+    """Gives the sense links that start in a dictionary: the inferred ones, or the stated too."""
+
+    def __call__(self, *, with_stated: bool) -> Iterable[SenseLink]: ...
 
 
 @dataclass
@@ -28,8 +34,8 @@ class Edition:
     """The number of entries."""
     read: Callable[[], Iterator[Tree]]
     """Fresh copies of the entries, as often as it is called."""
+    links: Links
     addenda: list[dict[str, Any]] = field(default_factory=list)
-    links: Callable[[], Iterable[SenseLink]] = list
     omitted: Counter[str] = field(default_factory=Counter)
     """How many values were left out, by attribute."""
 
@@ -57,6 +63,8 @@ class Writer:
     write: Callable[[Edition, Path], None]
     any_design: bool = False
     holds_addenda: bool = False
+    write_index: Callable[[Path], None] | None = None
+    """Writes a second file beside the finished one."""
 
 
 def take(node: Tree, name: str) -> str:

@@ -4,13 +4,13 @@ from collections.abc import Callable
 from pathlib import Path
 
 from lexnet.ldb.languages import UNDETERMINED
+from lexnet.ldb.layout import POINTER_TYPES
 from lexnet.ldb.sense_link import SenseLink
 from lexnet.ldb.tree import Tree, children, senses, text_of
 from lexnet.loaders.export.edition import Edition, Writer, take
 from lexnet.loaders.export.markup import document, element, serialised
 from lexnet.loaders.xmlfile import Element
 
-_POINTERS = {"xlat": "TRANSLATION", "syn": "SYNONYM", "genus": "GENUS", "rel": "RELATED"}
 _KEYS = {
     "node": ("label", "kind", "lang", "dictionary", "pos", "def"),
     "edge": ("type", "relation", "method", "score"),
@@ -25,7 +25,7 @@ def _write(edition: Edition, path: Path) -> None:
         network = _Network(edition, add)
         for entry in edition.entries():
             network.add_entry(entry)
-        for link in edition.links():
+        for link in edition.links(with_stated=True):
             network.add_link(link)
 
 
@@ -65,7 +65,7 @@ class _Network:
         )
 
     def _pointers(self, source: str, node: Tree) -> None:
-        for name, kind in _POINTERS.items():
+        for name, kind in POINTER_TYPES.items():
             for pointer in children(node, name):
                 if text_of(pointer, "spel"):
                     target = self._word(self._language(name, pointer), take(pointer, "spel"))

@@ -7,7 +7,7 @@ from itertools import count
 from lexnet.ldb.tree import SenseId, Tree, senses, text_of
 from lexnet.loaders.export.edition import take
 
-GENERATED = "lexnet-"
+_GENERATED = "lexnet-"
 """Starts the ids that only serve references. Readers do not keep them."""
 _XML_NAME = re.compile(r"[A-Za-z_À-ÖØ-öø-ÿ][A-Za-z0-9_.À-ÖØ-öø-ÿ-]*")
 
@@ -22,12 +22,16 @@ class Identifiers:
             str(sense_id): self.new(sense) for entry in entries for sense_id, sense in senses(entry)
         }
 
-    def new(self, node: Tree, name: str = "id") -> str:
-        own = text_of(node, name)
-        if own in self._used or own.startswith(GENERATED) or not _XML_NAME.fullmatch(own):
-            return f"{GENERATED}{next(self._numbers)}"
-        self._used.add(own)
-        return take(node, name)
+    def new(self, node: Tree) -> str:
+        chosen = self._claim(text_of(node, "id"))
+        return take(node, "id") if chosen == text_of(node, "id") else chosen
+
+    def synset(self, stated: str) -> str:
+        """An id may not start with a digit, as WordNet's offsets do."""
+        return self._claim(f"synset-{stated}" if stated[:1].isdigit() else stated)
+
+    def of_sense(self, sense_id: str) -> str:
+        return self._senses[sense_id]
 
     def of_senses(self, entry: Tree) -> dict[int, str]:
         """The ids of an entry's senses, by the identity of their nodes."""
@@ -45,3 +49,9 @@ class Identifiers:
         if stated and senseno in self._senses and stated.hdw == text_of(pointer, "spel"):
             return self._senses[take(pointer, "senseno")]
         return None
+
+    def _claim(self, wanted: str) -> str:
+        if wanted in self._used or wanted.startswith(_GENERATED) or not _XML_NAME.fullmatch(wanted):
+            return f"{_GENERATED}{next(self._numbers)}"
+        self._used.add(wanted)
+        return wanted

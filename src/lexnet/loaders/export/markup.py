@@ -18,14 +18,16 @@ def element(
     parent: Element | None, tag: str, text: str = "", /, **attributes: str | None
 ) -> Element:
     """A new element, without its empty attributes. `xml_lang` stands for `xml:lang`."""
-    named = {
-        name.replace("xml_", _XML_NAMESPACE): _legal(value)
-        for name, value in attributes.items()
-        if value
-    }
-    made = etree.Element(tag, named) if parent is None else etree.SubElement(parent, tag, named)
+    made = etree.Element(tag) if parent is None else etree.SubElement(parent, tag)
     made.text = _legal(text) or None
+    annotate(made, **attributes)
     return made
+
+
+def annotate(made: Element, /, **attributes: str | None) -> None:
+    for name, value in attributes.items():
+        if value:
+            made.set(name.replace("xml_", _XML_NAMESPACE), _legal(value))
 
 
 def is_language_tag(text: str) -> bool:

@@ -4,10 +4,21 @@ from collections import Counter
 from pathlib import Path
 
 from lexnet.ldb.errors import InputError, Place
-from lexnet.loaders.export import graphml, jsonl, tei
+from lexnet.loaders.export import graphml, jsonl, lmf, mythes, table, tei
 from lexnet.loaders.export.edition import Edition, Writer
 
-WRITERS = {writer.name: writer for writer in (jsonl.WRITER, tei.WRITER, graphml.WRITER)}
+WRITERS = {
+    writer.name: writer
+    for writer in (
+        jsonl.WRITER,
+        tei.WRITER,
+        lmf.WRITER,
+        mythes.WRITER,
+        table.CSV,
+        table.XLSX,
+        graphml.WRITER,
+    )
+}
 _OTHER_NAMES = {"lex0": "tei", "tei-lex0": "tei", "tei-lex-0": "tei", "wn-lmf": "lmf"}
 
 

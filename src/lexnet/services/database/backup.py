@@ -37,6 +37,6 @@ def back_up(store: Store, path: Path, progress: Progress) -> Row:
 def _link_rows(store: Store, names: list[str], progress: Progress) -> Iterator[Row]:
     for done, name in enumerate(names):
         progress("Reading sense links", done, len(names))
-        for link in read_links(store.graph, name):
-            if link.target_dictionary in names and not link.is_made_at_load:
+        for link in read_links(store.graph, name, with_stated=False):
+            if link.target_dictionary in names:
                 yield link._asdict()

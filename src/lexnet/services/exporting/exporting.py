@@ -1,12 +1,9 @@
 """A stored dictionary, made ready for a format's writer."""
 
-import marshal
-import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
-from typing import IO
 
 from lexnet.cypher.addenda import read_addenda
 from lexnet.cypher.dictionary import Dictionary
@@ -18,6 +15,7 @@ from lexnet.ldb.tree import Tree
 from lexnet.loaders.export.edition import Edition
 from lexnet.loaders.export.writers import choose_writer, write_edition
 from lexnet.loaders.row_files import replacing
+from lexnet.loaders.spool import spooling
 from lexnet.services.service import Row
 
 _ENTRIES_A_REPORT = 500
@@ -33,6 +31,8 @@ def export(
         edition.addenda = [a.to_json() for a in addenda if a.dictionary == dictionary.name]
         edition.omitted["addenda"] = len(addenda) - len(edition.addenda)
         omitted = write_edition(edition, writer, unfinished)
+    if writer.write_index:
+        writer.write_index(path)
     return {
         "name": dictionary.name,
         "file": str(path),
@@ -46,27 +46,27 @@ def export(
 @contextmanager
 def edition_of(store: Store, dictionary: Dictionary, progress: Progress) -> Iterator[Edition]:
     """The entries are read once into a temporary file, since a writer may go over them twice."""
-    with tempfile.TemporaryFile(prefix="lexnet-") as spool:
-        lengths: list[int] = []
-        for entry in read_all(store.graph, dictionary):
-            if len(lengths) % _ENTRIES_A_REPORT == 0:
-                progress(f"Reading {dictionary.name}", len(lengths), dictionary.entries)
-            lengths.append(spool.write(marshal.dumps(entry)))
+    with spooling() as spool:
+        size = 0
+        for entry in _counted(read_all(store.graph, dictionary), "Reading", dictionary, progress):
+            spool.put(entry)
+            size += 1
         yield Edition(
             name=dictionary.name,
             lang=dictionary.lang,
             target_lang=dictionary.target_lang,
             design=dictionary.design,
             about=dict(dictionary.about),
-            size=len(lengths),
-            read=partial(_spooled, spool, lengths, f"Writing {dictionary.name}", progress),
+            size=size,
+            read=partial(_counted, spool, "Writing", dictionary, progress),
             links=partial(read_links, store.graph, dictionary.name),
         )
 
 
-def _spooled(spool: IO[bytes], lengths: list[int], task: str, progress: Progress) -> Iterator[Tree]:
-    spool.seek(0)
-    for done, length in enumerate(lengths):
+def _counted(
+    entries: Iterable[Tree], verb: str, dictionary: Dictionary, progress: Progress
+) -> Iterator[Tree]:
+    for done, entry in enumerate(entries):
         if done % _ENTRIES_A_REPORT == 0:
-            progress(task, done, len(lengths))
-        yield marshal.loads(spool.read(length))
+            progress(f"{verb} {dictionary.name}", done, dictionary.entries)
+        yield entry
