@@ -134,7 +134,7 @@ def test_names_keep_their_capitals(gcide):
     reading = gcide(
         article("China, prop. n.", "A country."),
         article("China, n.", "Fine china from the kiln. See {Lisbon}, and {Kiln}."),
-        article("Lisbon, n.", "A port."),
+        article("Lisbon, n.", "The chief port."),
         article("Lisbonese, a.", "Of or pertaining to Lisbon or to those who sail from Lisbon."),
         article("Larix, n. (Bot.)", "A genus of trees."),
         article("March, n.", "The third month of the year."),

@@ -7,7 +7,7 @@ from enum import Enum, auto
 
 _WORD = re.compile(r"[^\W\d_]+")
 # A capital before another capital (North America) says nothing of the word by itself.
-_MID_SENTENCE = re.compile(r" (?<=[a-z,] )([a-z]{2,}|[A-Z][a-z]++(?! [A-Z]|\}))")
+_MID_SENTENCE = re.compile(r" (?<=[a-z,] )(?<!'s )([a-z]{2,}|[A-Z][a-z]++(?! [A-Z]|\}))")
 _HEADING = re.compile(r"\s*([^\\\n]+?)\s\\[^\\]*\\(?:[^\n]*\n(?=\S))*(?:[^\n]*\\)?")
 _PROPER = re.compile(r"[^\n]*\b(?:prop|pr)\. ?(?:n|a|adj)\.")
 _ASIDES = re.compile(r"\[[^\[\]]*\]|\{[^{}]*\}|--[A-Z][^\n]*")
@@ -17,6 +17,7 @@ _DEFINES_A_NAME = re.compile(
     r"(?:[\w,-]+ ){0,3}?(?:(?:sub)?(?:genus|order|class|family|tribe|division|group) of "
     r"|god(?:dess)? of |constellation|(?:son|daughter|wife) of [A-Z])"
 )
+_DEFINES_A_THING = re.compile(r"(?:[^A-Z(]|\([^()]*\))*+(?:An?|To) (?:[^A-Z.]{40}|[^A-Z.]*\.)")
 _FROM_A_NAME = ("an", "ans", "ism", "ist", "ite", "ic", "ese", "ish", "ize", "ine", "esque")
 _PERTAINING = re.compile(
     r"(?:(?:[Pp]ertaining|[Rr]elating|[Bb]elonging) to|(?:native|inhabitant|language) of)"
@@ -34,6 +35,7 @@ class _Sign(Enum):
     USED_WITH_CAPITAL = auto()
     USED_WITHOUT = auto()
     DEFINED_LIKE_A_NAME = auto()
+    DEFINED_LIKE_A_THING = auto()
 
 
 class Capitals:
@@ -68,6 +70,8 @@ class Capitals:
             return with_capital * 5 >= without
         if sign is _Sign.USED_WITHOUT:
             return with_capital > without * 5
+        if sign is _Sign.DEFINED_LIKE_A_THING and phrase[1:].islower():
+            return with_capital > without * 5 + 4
         if sign is _Sign.DEFINED_LIKE_A_NAME:
             return without <= with_capital + 1
         if not phrase[1:].islower() and not without and len(first[0]) > 1:
@@ -90,7 +94,10 @@ def _sign(word: str, text: str, end: int) -> _Sign:
         return _Sign.USED_WITH_CAPITAL
     stem = word[: min(_STEM, max(len(word) - 2, 3))]
     akin = word.endswith(_FROM_A_NAME) and " " not in word and _follows_a_word(stem, definition)
-    return _Sign.DEFINED_LIKE_A_NAME if akin or _DEFINES_A_NAME.search(definition) else _Sign.NONE
+    if akin or _DEFINES_A_NAME.search(definition):
+        return _Sign.DEFINED_LIKE_A_NAME
+    is_thing = " " not in word and _DEFINES_A_THING.match(definition)
+    return _Sign.DEFINED_LIKE_A_THING if is_thing else _Sign.NONE
 
 
 def _follows_a_word(start: str, text: str) -> bool:

@@ -11,8 +11,8 @@ from lexnet.loaders.dictd.capitals import Capitals
 from lexnet.loaders.dictd.database import Article, Database
 from lexnet.loaders.dictd.gcide_entries import Arranger
 from lexnet.loaders.entry_parser import EntryParser, Segment
+from lexnet.loaders.entry_parser.failures import Tally
 from lexnet.loaders.entry_parser.grammar import shipped_grammar
-from lexnet.loaders.entry_parser.reading import problems
 from lexnet.loaders.source import Options, Record, Source
 
 _HEADWORDS = re.compile(r"(?:^|[\\,)] ?)([^\\,()\n]+?)\s\\", re.MULTILINE)
@@ -57,15 +57,19 @@ def records(
     """The main articles of 1913 first, so that theirs are the first senses of each entry."""
     capitals = Capitals((line, text) for text, line in trimmed(read_pass("Finding names")))
     later: list[bytes] = []
+    tally = Tally()
     for segment in prepared(read_pass("Parsing")):
         parsed = parser.parse(segment.text)
         main, *others = Arranger(capitals, segment.line).entries(parsed.tree)
-        yield from problems(parsed, main["hdw"], segment.line)
+        yield from (miss.problem() for miss in tally.add(segment, parsed, main["hdw"]))
+        if not main["hdw"]:
+            continue
         if "[1913 Webster" in segment.text:
             yield Record(main, segment.line)
         else:
             others.insert(0, main)
         later += (marshal.dumps((entry, segment.line)) for entry in others)
+    tally.announce()
     yield from (Record(*marshal.loads(record)) for record in later)
 
 

@@ -69,7 +69,7 @@ class Arranger:
             else self._capitals.mention(word)
             for word in spellings
         ]
-        heading = {name: subentry.pop(name) for name in ("pron", "morph") if name in subentry}
+        heading: Tree = {name: subentry.pop(name) for name in ("pron", "morph") if name in subentry}
         entries = self._entries(words, names, {**heading, "sens": [subentry]})
         kind = "run-on of" if "pos" in subentry and " " not in words[0] else "phrase of"
         attach(entries[0]["superhom"][0], "rel", {"type": kind, "spel": parent})

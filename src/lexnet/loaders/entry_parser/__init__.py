@@ -6,7 +6,7 @@ to insert tokens, go on after a failure and build entry trees without a parse tr
 
 from lexnet.loaders.entry_parser.grammar import Grammar, load_grammar, shipped_grammars
 from lexnet.loaders.entry_parser.parser import EntryParser, Failure, Parsed
-from lexnet.loaders.entry_parser.reading import Segment
+from lexnet.loaders.entry_parser.segments import Segment
 
 __all__ = [
     "EntryParser",

@@ -77,7 +77,7 @@ def _read(path: Path) -> str:
 
 def _compile(text: str, file: str) -> Grammar:
     try:
-        notation, _ = read_notation(text, file, [], False)
+        notation, _ = read_notation(text, file, [], False)  # type: ignore[no-untyped-call]
         defined = {str(name) for name, *_ in notation.rule_defs}
         starts = [name for name in ("entry", "start") if name in defined][:1]
         if not starts:

@@ -86,7 +86,7 @@ class _Run:
             self._read_on()
             if self.last != END:
                 self._recover()
-        tree = self.items[0][1] if self.items else {}
+        tree = next((value for _, value, _, _ in self.items if isinstance(value, dict)), {})
         return Parsed(tree, self.text, self.failures)
 
     def _read_on(self) -> None:
@@ -141,9 +141,10 @@ class _Run:
                 items[first:] = build(name, reduction, items[first:])
             if self.listener:
                 self.listener("node", name, "")
-        state: Any = stack[-1].moves[reduction.rule]
+        state = stack[-1].moves[reduction.rule]
+        assert isinstance(state, State)
         stack.append(state)
-        return state  # type: ignore[no-any-return]
+        return state
 
     def _recover(self) -> None:
         """Keep the text up to the next usable signpost as junk, and close what was left open."""
@@ -157,9 +158,9 @@ class _Run:
         self.failures.append(Failure(stuck, after, tuple(expected), junk))
         if self.listener:
             self.listener(JUNK, ", ".join(self.failures[-1].expected), junk)
-        # Before the first token no rule is open, so the junk follows whichever token comes first.
         steps = [*((name, "", -1, start) for name in missing), (terminal, value, start, end)]
-        if (not self.marks and terminal != END) or (missing and not self.marks):
+        # Before the first token no rule is open to hold the junk.
+        if not self.marks and steps[0][0] != END:
             self._take(*steps.pop(0))
         self.items.append((JUNK, junk, 0, 0))
         for step in steps:

@@ -24,14 +24,18 @@ class Scanner:
         choices = [_choice(terminal, f"t{n}") for n, terminal in enumerate(terminals)]
         if END in names:
             choices.insert(0, r"(?P<end>\Z)")
-        pattern = re.compile(f"{ignorable(grammar)}(?:{'|'.join(choices) or '(?!)'})", re.MULTILINE)
+        self._choices = "|".join(choices) or "(?!)"
+        pattern = re.compile(f"{ignorable(grammar)}(?:{self._choices})", re.MULTILINE)
         self.match = pattern.match
-        self.search = pattern.search
         self.tokens: dict[str | None, tuple[str, str]] = {"end": (END, "end")}
         """For the group that matched, its terminal and the group that holds the text to keep."""
         for n, terminal in enumerate(terminals):
             kept = f"t{n}_keep" if f"t{n}_keep" in pattern.groupindex else f"t{n}"
             self.tokens[f"t{n}"] = (str(terminal.name), kept)
+
+    def search(self, text: str, position: int) -> re.Match[str] | None:
+        """The first of the tokens anywhere from a position on."""
+        return re.compile(self._choices, re.MULTILINE).search(text, position)
 
 
 def ignorable(grammar: Grammar) -> str:

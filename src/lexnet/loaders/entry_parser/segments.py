@@ -1,18 +1,15 @@
-"""Cuts a text into entries, and words the failures in them as problems."""
+"""Cuts a text into entries."""
 
 import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
-from lexnet.ldb.errors import InputError, Place, Problem
+from lexnet.ldb.errors import InputError, Place
 from lexnet.ldb.limits import MAX_ENTRY_CHARACTERS
-from lexnet.loaders.entry_parser.parser import Failure, Parsed
 
 _AFTER_A_BLANK_LINE = re.compile(r"(?<=\n)[^\S\n]*\n")
 _LOOKAHEAD = 4096
-_EXCERPT = 40
-_EXPECTATIONS_SHOWN = 6
 
 
 class Segment(NamedTuple):
@@ -55,23 +52,3 @@ def _pieces(blocks: Iterable[str], start: re.Pattern[str]) -> Iterator[str]:
         dropped = max(begun - _LOOKAHEAD, 0)
         held, begun, searched = held[dropped:], begun - dropped, max(searched, horizon) - dropped
     yield held[begun:]
-
-
-def problems(parsed: Parsed, hdw: str, line: int) -> Iterator[Problem]:
-    """A problem for an entry that did not parse whole, which tells of its first failure."""
-    if not parsed.failures:
-        return
-    first, *others = parsed.failures
-    outcome = "it was kept as junk" if first.junk else "the rest of the entry was kept"
-    more = f" (and {len(others)} more in this entry)" if others else ""
-    message = f"{hdw or 'an entry'}: {_wording(first)}; {outcome}{more}"
-    yield Problem("unparsed", message, Place(line=line))
-
-
-def _wording(failure: Failure) -> str:
-    expected = " or ".join(failure.expected)
-    if len(failure.expected) > _EXPECTATIONS_SHOWN:
-        expected = "something else"
-    found = " ".join(failure.junk[:_EXCERPT].split())
-    after = f" after {failure.after}" if failure.after else ""
-    return f"expected {expected}{after}" + (f", found {found!r}" if found else "")
