@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 
 from lexnet.ldb.errors import Place, Problem
 from lexnet.ldb.spelling import clean
-from lexnet.ldb.tree import Tree, senses
+from lexnet.ldb.tree import Tree, senses, text_of, values
+from lexnet.loaders.building import GENERATED_ID
 from lexnet.loaders.source import Record
 from lexnet.loaders.spool import spooling
 
@@ -36,16 +37,18 @@ class _AddressBook:
     def note(self, entry: Tree) -> None:
         hdw = clean(entry["hdw"])
         for node in _holders(entry):
-            if hdw and node.get("id"):
-                self._targets[clean(node["id"])] = hdw, None
+            for name in ("id", "guid"):
+                if hdw and node.get(name):
+                    self._targets[clean(text_of(node, name))] = hdw, None
         for sense_id, sense in senses(entry):
             self._senses_so_far[hdw, sense_id.pos] += 1
             if hdw and sense.get("id"):
                 merged = sense_id._replace(hdw=hdw, k=self._senses_so_far[hdw, sense_id.pos])
-                self._targets[clean(sense["id"])] = hdw, str(merged)
+                self._targets[clean(text_of(sense, "id"))] = hdw, str(merged)
 
     def resolve(self, record: Record) -> Iterator[Problem]:
         for node in _holders(record.tree):
+            drop_generated_ids(node)
             for pointer in (*node.get("syn", ()), *node.get("rel", ())):
                 address = clean(pointer.pop("address", ""))
                 if address in self._targets:
@@ -54,6 +57,15 @@ class _AddressBook:
                     pointer["spel"] = address
                     message = f"nothing has the id {address!r}; the reference was kept as written"
                     yield Problem("dangling-reference", message, Place(line=record.line))
+
+
+def drop_generated_ids(node: Tree) -> None:
+    """Forget the ids that an export made up, once references have been followed."""
+    for name in ("id", "synset"):
+        if kept := [text for text in values(node, name) if not str(text).startswith(GENERATED_ID)]:
+            node[name] = kept[0] if len(kept) == 1 else kept
+        else:
+            node.pop(name, None)
 
 
 def _holders(entry: Tree) -> Iterator[Tree]:

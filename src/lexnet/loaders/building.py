@@ -1,6 +1,8 @@
 """What readers share in building entry trees."""
 
 import re
+from collections import Counter
+from collections.abc import Iterable
 from functools import lru_cache
 
 from lexnet.ldb.errors import InputError
@@ -9,6 +11,8 @@ from lexnet.ldb.standard import STANDARD, standard_pos, transitivity
 from lexnet.ldb.tree import Tree, values
 
 _STANDARD_NAMES = {node.name for _, node in STANDARD.walk()} | {"entry"}
+GENERATED_ID = "lexnet-"
+"""Starts the ids that an export makes up for references to point at. They are not read back."""
 _LIST_MARKS = re.compile(r"[(\[{]|[)\]}]|;|(?<!\d),|,(?!\d)")
 _ASIDE = re.compile(r"(?<!\S)\(([^()]*)\)(?!\S)")
 
@@ -60,8 +64,8 @@ def relation_type(label: str) -> str:
 _NAMES_OF_RELATIONS = {
     "synonym": "syn, synonyms, synonymy",
     "antonym": "ant, antonyms, antonymy, opposite",
-    "hypernym": "hyper, hypernyms, hypernymy, hyperonym, generic, generic term, broader",
-    "hyponym": "hypo, hyponyms, hyponymy, specific, narrower",
+    "hypernym": "hyper, hypernyms, hypernymy, hyperonym, gen, generic, generic term, broader",
+    "hyponym": "hypo, hyponyms, hyponymy, specific, spec, narrower",
     "see": ", cf, compare, related, see also, confer",
 }
 _RELATION_TYPES = {
@@ -90,6 +94,12 @@ def known_language(name: str | None) -> str | None:
 def language(name: str | None) -> str | None:
     """The tag for what a file calls a language, else the file's own word."""
     return known_language(name) or name or None
+
+
+def commonest(tags: Iterable[str | None]) -> str | None:
+    """The language that most of these name, the earlier of two that tie."""
+    counts = Counter(filter(None, tags))
+    return max(counts, key=counts.__getitem__, default=None)
 
 
 def split_list(text: str) -> list[str]:

@@ -12,6 +12,7 @@ from lexnet.loaders import limits
 from lexnet.loaders.codepages import guess_code_page, unusual_words
 from lexnet.loaders.source import Options
 
+HEAD_BYTES = 1 << 16
 _BLOCK = 1 << 18
 _SAMPLE_LINES = 500
 _MARKS = {
@@ -19,6 +20,13 @@ _MARKS = {
     codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
+}
+_FOREIGN_FORMATS = {
+    rb"\xd0\xcf\x11\xe0": ("an old or encrypted Office file", "save it as .xlsx or as text"),
+    rb"PK.{28}mimetype": ("an OpenDocument or EPUB file", "save it as .xlsx or as text"),
+    rb"PK.{28}\[Content_Types].*word/_rels": ("a Word document", "save it as text"),
+    rb"%PDF-": ("a PDF file", "extract its text, and read that with --grammar"),
+    rb"7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd": ("a 7z, RAR or Zstandard archive", "unpack it"),
 }
 _UNDECODED = re.compile("[\udc80-\udcff]")
 
@@ -130,6 +138,29 @@ def read_text(path: Path) -> str:
         return "".join(Text(path))
     except OSError as error:
         raise unreadable(path, error) from None
+
+
+def first_bytes(path: Path) -> bytes:
+    """Enough of a file to tell its format by. One that is missing or empty is refused."""
+    try:
+        if path.exists() and not path.is_file():
+            message = "this is not an ordinary file; save its content as one, and name that"
+            raise InputError(message, Place(str(path)))
+        with path.open("rb") as file:
+            head = file.read(HEAD_BYTES)
+    except OSError as error:
+        raise unreadable(path, error) from None
+    if len(head) < HEAD_BYTES and not opening(head).strip():
+        raise InputError("the file is empty; check that it was saved whole", Place(str(path)))
+    return head
+
+
+def foreign_format(head: bytes) -> str | None:
+    """What to say of a file in a common format that lexnet does not read."""
+    for pattern, (kind, remedy) in _FOREIGN_FORMATS.items():
+        if re.match(pattern, head, re.DOTALL):
+            return f"this is {kind}, which lexnet does not read; {remedy}"
+    return None
 
 
 def unreadable(path: Path, error: OSError) -> InputError:

@@ -13,6 +13,8 @@ from lexnet.loaders.xmlfile import XML_ID, XML_LANG, Element, content, local
 
 _NESTED = ("entry", "re", "entryFree")
 _FORMS = ("form", "orth", "pron", "hyph", "syll")
+_TRUE_OF_ALL = {"xlat", "syn", "rel", "note", "domain"}
+"""What stands before the parts of speech of an entry belongs to none of them."""
 _MEANING = {"def", "otherdef", "xlat", "syn", "rel", "xmp"}
 
 
@@ -39,7 +41,12 @@ class EntryReader:
 
     def trees(self) -> Iterator[Tree]:
         self._homograph(self._entry, {})
-        self._superhom["hom"] = [hom for hom in self._superhom["hom"] if any(hom.values())]
+        first, *inner = self._superhom["hom"]
+        if inner and first.keys() <= _TRUE_OF_ALL:
+            for name in first:
+                self._superhom[name] = values(self._superhom, name) + values(first, name)
+            first.clear()
+        self._superhom["hom"] = [hom for hom in (first, *inner) if any(hom.values())]
         is_frame = not self.headword or local(self._entry) == "superEntry"
         if not (self._nested and is_frame and self._is_bare()):
             yield {"hdw": self.headword, "superhom": [self._superhom]}
@@ -72,6 +79,8 @@ class EntryReader:
         name = local(part)
         if name in _FORMS:
             FormReader(self._printed, self._superhom, hom).read(part)
+        elif markup.is_attribute(part):
+            markup.read_remark(part, self._superhom if self._superhom["hom"][0] is hom else hom)
         elif name == "etym":
             join(self._superhom, "etym", content(part))
         elif name == "num" and self._superhom["hom"][0] is not hom:

@@ -1,12 +1,11 @@
 """What a TEI file says of itself: its title, its licence and its languages."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from lexnet.loaders.building import known_language
+from lexnet.loaders.building import commonest, known_language
 from lexnet.loaders.source import Options
 from lexnet.loaders.tei.markup import is_translation, language_of
 from lexnet.loaders.xmlfile import XML_LANG, Element, content
@@ -37,6 +36,8 @@ def describe(header: Element | None) -> dict[str, str]:
     if header is None:
         return {}
     facts = {name: content(header.find(f"{{*}}fileDesc/{path}")) for name, path in _FACTS.items()}
+    notes = header.iterfind("{*}fileDesc/{*}notesStmt/{*}note[@n]")
+    facts |= {note.get("n", ""): content(note) for note in notes}
     return {name: fact for name, fact in facts.items() if fact}
 
 
@@ -88,5 +89,4 @@ def _surrounding_language(entry: Element) -> str | None:
 
 
 def _commonest(names: Iterable[str | None]) -> str | None:
-    tags = Counter(filter(None, map(known_language, names)))
-    return max(tags, key=tags.__getitem__, default=None)
+    return commonest(map(known_language, names))

@@ -3,7 +3,16 @@
 from collections.abc import Callable, Iterator
 
 from lexnet.ldb.tree import Tree
-from lexnet.loaders.building import add, join, language, own_name, point, relation_type, set_pos
+from lexnet.loaders.building import (
+    add,
+    attach,
+    join,
+    language,
+    own_name,
+    point,
+    relation_type,
+    set_pos,
+)
 from lexnet.loaders.xmlfile import XML_LANG, Element, content, local
 
 GRAMMAR = frozenset(
@@ -38,6 +47,11 @@ def kind(element: Element) -> str:
 
 def is_translation(element: Element) -> bool:
     return local(element) == "trans" or (local(element) == "cit" and kind(element) in _TRANSLATIONS)
+
+
+def is_attribute(element: Element) -> bool:
+    """Whether this is a note in which lexnet's export keeps an attribute that TEI lacks."""
+    return kind(element) == "attribute" and local(element) == "note" and bool(element.get("n"))
 
 
 def language_of(element: Element) -> str | None:
@@ -92,7 +106,9 @@ def read_grammar(element: Element, node: Tree) -> None:
 def read_remark(element: Element, node: Tree, note: Callable[[Tree, str, str], None] = add) -> None:
     """A label or a note; anything else is kept under its own name."""
     name, text = local(element), value(element)
-    if name in ("usg", "note") and kind(element) in _LABELS:
+    if is_attribute(element):
+        add(node, element.get("n", ""), text)
+    elif name in ("usg", "note") and kind(element) in _LABELS:
         add(node, _LABELS[kind(element)], text)
     elif name in ("usg", "note", "lbl", "gloss", "def"):
         note(node, "note", text)
@@ -104,13 +120,14 @@ def read_remark(element: Element, node: Tree, note: Callable[[Tree, str, str], N
 
 def read_reference(element: Element, node: Tree) -> None:
     """The words that an `xr` points at. Its labels become their note."""
-    relation = relation_type(element.get("subtype") or kind(element))
+    relation = element.get("expand") or relation_type(element.get("subtype") or kind(element))
     targets = [child for child in element if local(child) in ("ref", "ptr")]
-    if not targets:
-        point(node, relation, {"spel": text_without(element, "lbl", *LAYOUT)})
-    remarks = [value(child) for child in element if local(child) in ("lbl", "usg", "note")]
-    remarks.append(loose_text(element))
-    for target in targets:
-        address = target.get("target", "").removeprefix("#")
-        pointer = {"spel": content(target), "address": address, "note": " ".join(remarks)}
-        point(node, relation, pointer)
+    said: Tree = {"note": loose_text(element)} if targets else {}
+    for child in element.iterchildren("{*}lbl", "{*}usg", "{*}note"):
+        read_remark(child, said, join)
+    words = [(content(ref), ref.get("target", "").removeprefix("#")) for ref in targets]
+    for spel, address in words or [(text_without(element, "lbl", "usg", "note", *LAYOUT), "")]:
+        if relation == "genus":
+            attach(node, "genus", {**said, "spel": spel})
+        else:
+            point(node, relation, {**said, "spel": spel, "address": address})

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from lexnet.ldb.errors import InputError, Place, Problem
 from lexnet.ldb.tree import Tree
+from lexnet.loaders.addresses import drop_generated_ids
 from lexnet.loaders.building import add, attach, language, own_name
 from lexnet.loaders.source import Format, Options, Record, Source
 from lexnet.loaders.spool import spooling
@@ -39,7 +40,7 @@ def _records(file: XmlFile, source: Source, options: Options) -> Iterator[Record
             if lexicons.wants(element, place):
                 yield from reader.read(element, place)
         yield from lexicons.problems(file.path)
-        yield from map(reader.with_frames, reader.network.records(options.progress))
+        yield from map(reader.finish, reader.network.records(options.progress))
     yield from file.problems
 
 
@@ -94,14 +95,17 @@ class _Reader:
             message = f"an addition to {element.get('id')!r} of another lexicon was skipped"
             yield Problem("external-record", message, place)
 
-    def with_frames(self, item: Record | Problem) -> Record | Problem:
+    def finish(self, item: Record | Problem) -> Record | Problem:
         """Frames are spelled out last, since a lexicon may list them after its entries."""
         if isinstance(item, Record):
-            for sense in item.tree["superhom"][0]["hom"][0]["sens"]:
+            [hom] = item.tree["superhom"][0]["hom"]
+            for sense in hom["sens"]:
                 named = [self._frames.get(key, key) for key in sense.pop("subcat")]
                 sense["comp"] = list(
                     dict.fromkeys(named + self._frames_of_sense.get(sense["id"], []))
                 )
+                drop_generated_ids(sense)
+            drop_generated_ids(hom)
         return item
 
     def _entry(self, entry: Element, line: int | None) -> None:

@@ -1,0 +1,122 @@
+"""A row of a table as part of an entry."""
+
+import re
+from collections.abc import Iterable
+
+from lexnet.ldb.standard import SENSE_PATH, STANDARD
+from lexnet.ldb.tree import SenseId, Tree, children, values
+from lexnet.loaders.building import (
+    add,
+    attach,
+    join,
+    language,
+    point,
+    set_pos,
+    split_list,
+    word_with_note,
+)
+from lexnet.loaders.spreadsheet.columns import RELATIONS, Column
+
+_REPEATING = {node.name for _, node in STANDARD.walk() if node.repeats and node.terminal}
+_MAIN_TERMINALS = {"xmp": "gloss", "otherdef": "text", "genus": "spel"}
+
+
+class RowTree:
+    """One row: a headword with one homograph, part of speech and sense."""
+
+    def __init__(self, cells: Iterable[tuple[Column, str]], target_lang: str | None) -> None:
+        self._levels: list[Tree] = [{}, {}, {}, {}]
+        self._target_lang = target_lang
+        self._sense_id = ""
+        for column, cell in cells:
+            self._put(column, cell, self._levels[column.depth])
+
+    def tree(self) -> Tree:
+        node: Tree = {}
+        for level, name in reversed(list(zip(self._levels, (*SENSE_PATH, ""), strict=True))):
+            has_child = bool(node) or (name == "sens" and bool(self._sense_id))
+            node = level | {name: [node]} if has_child else level
+        return node
+
+    def absorb(self, other: "RowTree") -> bool:
+        """Take in the next row if it goes on with this sense, as a further translation does."""
+        mine, theirs = self._levels[-1], other._levels[-1]
+        if self._identity() != other._identity() or not (self._sense_id or "def" in mine):
+            return False
+        if self._sense_id != other._sense_id or theirs.get("def", mine.get("def")) != mine.get(
+            "def"
+        ):
+            return False
+        if not self._sense_id and "def" not in theirs:
+            return False
+        for level, more in zip(self._levels, other._levels, strict=True):
+            for name in more:
+                added = [item for item in values(more, name) if item not in values(level, name)]
+                if added:
+                    level[name] = values(level, name) + added if name in level else more[name]
+        return True
+
+    def _identity(self) -> list[object]:
+        names = ("hdw", "num", "hnum", "pos", "gnd", "snum")
+        return [level.get(name) for level in self._levels for name in names]
+
+    def _put(self, column: Column, cell: str, node: Tree) -> None:
+        name, *below = column.path
+        if below:
+            self._put_verbatim(column, cell, node)
+        elif name in ("xlat", "syn", "altspel", *RELATIONS):
+            for item in (item for line in cell.splitlines() for item in split_list(line)):
+                self._put_word(name, word_with_note(item), column, node)
+        elif name in _MAIN_TERMINALS:
+            for line in filter(str.strip, cell.splitlines()):
+                attach(node, name, {_MAIN_TERMINALS[name]: line})
+        elif name == "def" and "def" in node:
+            attach(node, "otherdef", {"text": cell, "lang": column.lang})
+        elif name == "sense" and SenseId.parse(cell):
+            self._sense_id = cell
+        elif name == "pos":
+            set_pos(node, cell)
+        else:
+            _put_text(node, "snum" if name == "sense" and _is_number(cell) else name, cell)
+
+    def _put_word(self, name: str, word: Tree, column: Column, node: Tree) -> None:
+        if name in RELATIONS:
+            point(node, name, word)
+        elif name == "xlat" and column.lang not in (None, self._target_lang):
+            attach(node, name, word | {"lang": column.lang})
+        else:
+            attach(node, name, word)
+
+    def _put_verbatim(self, column: Column, cell: str, node: Tree) -> None:
+        """`xlat.gnd` is said of the row's translations, of which `xlat.spel` gives one."""
+        *inner, name = column.path
+        holders = [node]
+        for step in inner:
+            holders = [
+                child for h in holders for child in children(h, step) or [_new_child(h, step)]
+            ]
+        for holder in holders:
+            if name == "lang":
+                is_usual = inner[-1] != "otherdef" and language(cell) == self._target_lang
+                holder[name] = None if is_usual else language(cell)
+            elif name == "note":
+                join(holder, name, cell)
+            else:
+                _put_text(holder, name, cell)
+
+
+def _new_child(node: Tree, name: str) -> Tree:
+    node[name] = [{}]
+    return children(node, name)[0]
+
+
+def _put_text(node: Tree, name: str, cell: str) -> None:
+    if name in _REPEATING:
+        for item in re.split("\n" if name == "note" else "[\n;]", cell):
+            add(node, name, item.strip())
+    else:
+        join(node, name, cell)
+
+
+def _is_number(cell: str) -> bool:
+    return bool(re.fullmatch(r"\d+[\d.a-z]?\d*", cell))
