@@ -4,6 +4,7 @@ from lexnet.services.bilingual.api import BilingualApi
 from lexnet.services.database.api import DatabaseApi
 from lexnet.services.definitions.api import DefinitionsApi
 from lexnet.services.demo.api import DemoApi
+from lexnet.services.exporting.api import ExportApi
 from lexnet.services.grammars.api import GrammarsApi
 from lexnet.services.taxonomy.api import TaxonomyApi
 
@@ -13,6 +14,7 @@ class Lexicon(
     DatabaseApi,
     DefinitionsApi,
     DemoApi,
+    ExportApi,
     GrammarsApi,
     TaxonomyApi,
 ):

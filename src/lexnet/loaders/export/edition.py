@@ -83,6 +83,6 @@ def take_all(node: Tree, name: str) -> list[str]:
     return texts
 
 
-def take_rest(node: Tree) -> list[tuple[str, str]]:
+def take_rest(node: Tree, but: str = "") -> list[tuple[str, str]]:
     """Remove the remaining terminals, and give each text with its name."""
-    return [(name, text) for name in list(node) for text in take_all(node, name)]
+    return [(name, text) for name in list(node) if name != but for text in take_all(node, name)]

@@ -15,7 +15,8 @@ _XML_NAME = re.compile(r"[A-Za-z_À-ÖØ-öø-ÿ][A-Za-z0-9_.À-ÖØ-öø-ÿ-]*"
 class Identifiers:
     """A node keeps the `id` that its source gave it where that is a valid and unused name."""
 
-    def __init__(self, entries: Iterable[Tree]) -> None:
+    def __init__(self, entries: Iterable[Tree], valid: re.Pattern[str] = _XML_NAME) -> None:
+        self._valid = valid
         self._numbers = count(1)
         self._used: set[str] = set()
         self._senses = {
@@ -51,7 +52,11 @@ class Identifiers:
         return None
 
     def _claim(self, wanted: str) -> str:
-        if wanted in self._used or wanted.startswith(_GENERATED) or not _XML_NAME.fullmatch(wanted):
+        if (
+            wanted in self._used
+            or wanted.startswith(_GENERATED)
+            or not self._valid.fullmatch(wanted)
+        ):
             return f"{_GENERATED}{next(self._numbers)}"
         self._used.add(wanted)
         return wanted

@@ -9,7 +9,7 @@ from lxml.etree import register_namespace
 from lexnet.ldb.tree import Tree, children, senses, text_of
 from lexnet.loaders.export.edition import Edition, Writer, take, take_all
 from lexnet.loaders.export.identifiers import Identifiers
-from lexnet.loaders.export.markup import annotate, document, element, start_tag
+from lexnet.loaders.export.markup import annotate, document, element, require, start_tag
 from lexnet.loaders.export.synsets import BETWEEN_SENSES, Synset, Synsets
 from lexnet.loaders.xmlfile import Element
 
@@ -59,8 +59,7 @@ def _lexicon(edition: Edition) -> Element:
         url=take(about, "url"),
         citation=take(about, "citation"),
     )
-    lexicon.set("email", lexicon.get("email", ""))  # Required, even if empty.
-    return lexicon
+    return require(lexicon, "email")
 
 
 class _LexiconWriter:
@@ -87,7 +86,7 @@ class _LexiconWriter:
             members=" ".join(map(self._ids.of_sense, synset.members)),
             lexfile=synset.domain,
         )
-        made.set("ili", made.get("ili", ""))  # Required, even if empty.
+        require(made, "ili")
         for text, lang in synset.definitions:
             element(made, "Definition", text, language=lang)
         for (kind, target), score in self.synsets.relations(synset).items():

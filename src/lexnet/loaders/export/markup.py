@@ -30,6 +30,13 @@ def annotate(made: Element, /, **attributes: str | None) -> None:
             made.set(name.replace("xml_", _XML_NAMESPACE), _legal(value))
 
 
+def require(made: Element, *names: str) -> Element:
+    """Give an element the attributes that its schema requires, empty where it lacks them."""
+    for name in names:
+        made.set(name, made.get(name, ""))
+    return made
+
+
 def is_language_tag(text: str) -> bool:
     return bool(_LANGUAGE_TAG.fullmatch(text))
 

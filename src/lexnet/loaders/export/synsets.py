@@ -9,13 +9,17 @@ from lexnet.ldb.tree import Tree, children, senses, text_of
 from lexnet.loaders.export.edition import Edition
 from lexnet.loaders.export.identifiers import Identifiers
 
-_SYNSET_RELATIONS = """attribute be_in_state causes classified_by classifies entails eq_synonym holo_location
+_SYNSET_RELATIONS = """
+    attribute be_in_state causes classified_by classifies entails eq_synonym holo_location
     holo_member holo_part holo_portion holo_substance holonym hypernym hyponym in_manner
     instance_hypernym instance_hyponym involved ir_synonym is_caused_by is_entailed_by
-    is_subevent_of manner_of mero_location mero_member mero_part mero_portion mero_substance meronym
-    restricted_by restricts role state_of subevent"""
-_COMMON_RELATIONS = """also domain_region domain_topic exemplifies has_domain_region has_domain_topic
-    is_exemplified_by similar"""
+    is_subevent_of manner_of mero_location mero_member mero_part mero_portion mero_substance
+    meronym restricted_by restricts role state_of subevent
+"""
+_COMMON_RELATIONS = """
+    also domain_region domain_topic exemplifies has_domain_region has_domain_topic
+    is_exemplified_by similar
+"""
 _ONLY_BETWEEN_SYNSETS = frozenset(_SYNSET_RELATIONS.split())
 _AT_EITHER_LEVEL = frozenset(_COMMON_RELATIONS.split())
 BETWEEN_SENSES = _AT_EITHER_LEVEL | {"antonym", "derivation", "participle", "pertainym"}

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TypeAlias
 
 from lexnet.ldb.design import Design
+from lexnet.ldb.standard import SENSE_PATH, STANDARD
 from lexnet.ldb.tree import Tree, children, senses
 from lexnet.loaders.export.edition import Edition, Writer, take_all
 from lexnet.loaders.row_files import write_csv, write_xlsx
@@ -17,7 +18,6 @@ _PLAIN_COLUMNS = {
     "superhom": ("num", "hyph", "etym", "pron", "altspel"),
     "hom": ("hnum", "pos", "gnd", "feat", "morph"),
 }
-_NOT_THE_SENSES = {_SENSE_ID, "hdw", *_PLAIN_COLUMNS["superhom"], *_PLAIN_COLUMNS["hom"]}
 _LEADING = ("hdw", "num", "hnum", "pos", "gnd", "feat", _SENSE_ID, "snum", "def")
 """These tell senses apart. They stand on every row, so that a sorted or filtered sheet reads."""
 
@@ -32,9 +32,10 @@ def _write_xlsx(edition: Edition, path: Path) -> None:
 
 def _column(level: str, name: str) -> str:
     """The column, or the start of the columns, for an attribute of an entry, homograph or sense."""
-    if level == "sens":
-        return f"sens.{name}" if name in _NOT_THE_SENSES else name
-    return name if level == "entry" or name in _PLAIN_COLUMNS[level] else f"{level}.{name}"
+    is_plain = (
+        STANDARD.at(*SENSE_PATH, name) if level == "sens" else name in _PLAIN_COLUMNS.get(level, ())
+    )
+    return name if is_plain or level == "entry" else f"{level}.{name}"
 
 
 def _columns(design: Design) -> list[str]:

@@ -174,7 +174,7 @@ def _labels(parent: Element, node: Tree) -> None:
 
 def _attributes(parent: Element, node: Tree) -> None:
     """What Lex-0 has no element for, as notes from which lexnet reads it back."""
-    for name, text in take_rest(node):
+    for name, text in take_rest(node, but="id"):
         element(parent, "note", text, type="attribute", n=name)
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 from pathlib import Path
 
 from lexnet.ldb.errors import InputError, Place
-from lexnet.loaders.export import graphml, jsonl, lmf, mythes, table, tei
+from lexnet.loaders.export import graphml, jsonl, lift, lmf, mythes, table, tei
 from lexnet.loaders.export.edition import Edition, Writer
 
 WRITERS = {
@@ -12,6 +12,7 @@ WRITERS = {
     for writer in (
         jsonl.WRITER,
         tei.WRITER,
+        lift.WRITER,
         lmf.WRITER,
         mythes.WRITER,
         table.CSV,
