@@ -1,22 +1,22 @@
 """The object that `lexnet.open()` returns."""
 
-from lexnet.services.bilingual.api import BilingualApi
+from lexnet.services.asymmetries.api import AsymmetriesApi
 from lexnet.services.database.api import DatabaseApi
 from lexnet.services.definitions.api import DefinitionsApi
 from lexnet.services.demo.api import DemoApi
 from lexnet.services.exporting.api import ExportApi
+from lexnet.services.features.api import FeaturesApi
 from lexnet.services.grammars.api import GrammarsApi
-from lexnet.services.taxonomy.api import TaxonomyApi
 
 
 class Lexicon(
-    BilingualApi,
+    AsymmetriesApi,
     DatabaseApi,
     DefinitionsApi,
     DemoApi,
     ExportApi,
     GrammarsApi,
-    TaxonomyApi,
+    FeaturesApi,
 ):
     """The dictionaries in one database, with a method for each command.
 

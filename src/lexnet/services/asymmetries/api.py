@@ -3,11 +3,11 @@
 from lexnet.services.service import Row, Service, steady
 
 
-class BilingualApi(Service):
+class AsymmetriesApi(Service):
     @steady
     def asymmetries(self, dictionary: str, back: str) -> list[Row]:
         """One-way translations: `dictionary headword sense target status cause`."""
-        from lexnet.services.bilingual.asymmetries import one_way_links
+        from lexnet.services.asymmetries.one_way import one_way_links
 
         there, other = self._store.dictionary(dictionary), self._store.dictionary(back)
         return one_way_links(self._store, there, other) + one_way_links(self._store, other, there)

@@ -1,0 +1,1 @@
+"""One-way links in a thesaurus or a bilingual pair: the report, verdicts and symmetrizing."""

@@ -1,1 +1,0 @@
-"""Analyses of the two directions of a bilingual dictionary."""
