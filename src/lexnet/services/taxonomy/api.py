@@ -36,8 +36,8 @@ class TaxonomyApi(Service):
 
         if back and by != "translation":
             raise InputError("--back names the way back for --by translation; leave it out")
-        senses = self._senses(dictionary, pos)
-        return Sprout(senses, roots, by, words, least_score).rows(depth, details)
+        senses = self._senses_in(dictionary, pos)
+        return Sprout(senses, roots, by, words, least_score).report(depth, details)
 
     @steady
     def unfold(
@@ -54,12 +54,12 @@ class TaxonomyApi(Service):
         """One level of the sprout from `roots`: what grows from `node`, or the roots themselves.
 
         The rows are a detailed sprout's, pruned ones included, with `node` (to unfold or prune it
-        by), `branches` (how many grow from it) and `decision` ("keep", "prune" or None).
+        by), `branches` (how many grow from it) and `decision` (as given to `prune`).
         """
         from lexnet.services.taxonomy.sprouting import Sprout
 
-        senses = self._senses(dictionary, pos)
-        return Sprout(senses, _listed(roots), by, words, least_score).unfold(node)
+        senses = self._senses_in(dictionary, pos)
+        return Sprout(senses, listed(roots), by, words, least_score).unfold(node)
 
     def prune(
         self,
@@ -71,11 +71,12 @@ class TaxonomyApi(Service):
     ) -> list[Row]:
         """Cut words or senses out of every later sprout from these roots. Gives `sense decision`.
 
-        The decision "keep" approves them instead, and None forgets what was decided.
+        The decision "keep" approves them instead, "keep branch" also all that grows from them, and
+        None forgets what was decided.
         """
         from lexnet.services.taxonomy.sprouting import decide
 
-        return decide(self._senses(dictionary, pos), nodes, _listed(roots), decision)
+        return decide(self._senses_in(dictionary, pos), nodes, listed(roots), decision)
 
     def filter(
         self,
@@ -97,7 +98,7 @@ class TaxonomyApi(Service):
         from lexnet.services.taxonomy.word_lists import read_words
 
         seeds = read_words(Path(seed)) if isinstance(seed, str | Path) else seed
-        senses = self._senses(dictionary, pos, of_taxonomy=by == "hypernym")
+        senses = self._senses_in(dictionary, pos, of_taxonomy=by == "hypernym")
         rows = Filter(senses, by, name, review).grow(seeds, self._progress)
         if not details:
             return rows
@@ -115,14 +116,17 @@ class TaxonomyApi(Service):
         """Keep words out of the named filter's later runs. Gives all its rejected ones: `word`."""
         from lexnet.services.taxonomy.filtering import reject
 
-        return reject(self._senses(dictionary, pos), name, words, undo)
+        return reject(self._senses_in(dictionary, pos), name, words, undo)
 
-    def _senses(self, dictionary: str | None, pos: str | None, of_taxonomy: bool = True) -> Senses:
+    def _senses_in(
+        self, dictionary: str | None, pos: str | None, of_taxonomy: bool = True
+    ) -> Senses:
         from lexnet.services.taxonomy.senses import Senses, has_hypernyms
 
         fits = has_hypernyms if of_taxonomy else lambda _: True
         return Senses(self._store, self._store.dictionary(dictionary, fits), pos)
 
 
-def _listed(names: Sequence[str]) -> Sequence[str]:
+def listed(names: Sequence[str]) -> Sequence[str]:
+    """One name given where a list is expected is not a list of its letters."""
     return [names] if isinstance(names, str) else names

@@ -55,7 +55,12 @@ class Closure:
             ]
         sense_of = self.through.get
         return [
-            {"word": word, "sense": sense_of((word, parent or "")), "parent": parent, "depth": depth}
+            {
+                "word": word,
+                "sense": sense_of((word, parent or "")),
+                "parent": parent,
+                "depth": depth,
+            }
             for word, parent in pairs
         ]
 

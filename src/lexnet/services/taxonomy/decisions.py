@@ -9,6 +9,10 @@ from lexnet.ldb.errors import InputError
 from lexnet.services.taxonomy.senses import Senses
 
 KEEP, PRUNE = "keep", "prune"
+KEEP_BRANCH = "keep branch"
+"""Keeps a node, and spares the reviewer the questions below it."""
+
+_BY_RANK = (PRUNE, None, KEEP, KEEP_BRANCH)
 
 
 class Scope(NamedTuple):
@@ -24,7 +28,7 @@ class Scope(NamedTuple):
 
 
 class Decisions:
-    """The addenda of one kind. A root's sense is an anchor too, so that it is followed if it moves."""
+    """The addenda of one kind. A root's sense is an anchor too, to be followed if it moves."""
 
     def __init__(self, senses: Senses, kind: str, scopes: Iterable[Scope]) -> None:
         self._senses = senses
@@ -48,12 +52,12 @@ class Decisions:
     def overall(self) -> dict[str, str]:
         """The decisions under any of the scopes; keeping outranks pruning."""
         found = [item for scope in self._scopes for item in self.under(scope).items()]
-        return dict(sorted(found, key=lambda item: item[1] == KEEP))
+        return dict(sorted(found, key=lambda item: _BY_RANK.index(item[1])))
 
     def save(self, senses: Iterable[str], decision: str | None) -> None:
         """Decide on senses in every scope. None forgets what was decided."""
-        if decision not in (KEEP, PRUNE, None):
-            raise InputError(f"{decision!r} is no decision; give {KEEP!r}, {PRUNE!r} or None")
+        if decision not in _BY_RANK:
+            raise InputError(f"{decision!r} is no decision; give one of {_BY_RANK}")
         senses = set(senses)
         graph = self._senses.store.graph
         if decision:
@@ -77,5 +81,4 @@ class Decisions:
 
 def decision_on(senses: Iterable[str], decisions: dict[str, str]) -> str | None:
     """A word is kept if one of its senses is, and pruned if all are."""
-    made = {decisions.get(sense) for sense in senses}
-    return KEEP if KEEP in made else PRUNE if made == {PRUNE} else None
+    return max((decisions.get(sense) for sense in senses), key=_BY_RANK.index, default=None)

@@ -55,7 +55,7 @@ class Filter:
         if unknown:
             name = self._senses.dictionary.name
             _log.warning("Seeds with no sense in %s: %s.", name, some_of(unknown))
-        words = {*unknown, *(word_of(senses[0]) for senses in found.values())}
+        words = {*unknown, *(word_of(sense) for senses in found.values() for sense in senses)}
         return sorted(words, key=alphabetical)
 
     def _candidates(self, added: list[Row], accepted: Container[str]) -> list[Row]:

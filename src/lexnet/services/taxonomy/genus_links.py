@@ -8,10 +8,9 @@ from lexnet.cypher.graph import Transaction
 from lexnet.cypher.statements import statement
 from lexnet.cypher.store import Store
 from lexnet.ldb.progress import Progress
-from lexnet.ldb.spelling import alphabetical
 from lexnet.services.service import Row
 from lexnet.services.taxonomy.glosses import nouns_among, read_glosses
-from lexnet.services.taxonomy.senses import paged, word_of
+from lexnet.services.taxonomy.senses import in_order, paged, word_of
 
 _LINKS_A_STATEMENT = 10_000
 
@@ -37,7 +36,7 @@ def link_genus(
 
 def genus_links(store: Store, dictionary: Dictionary) -> list[Row]:
     """A row for each stated hypernym and each genus term: `sense word target method score`."""
-    senses = sorted(paged(store, dictionary, "taxonomy/links"), key=lambda s: _place(s[0]))
+    senses = sorted(paged(store, dictionary, "taxonomy/links"), key=lambda s: in_order(s[0]))
     return [row for sense, terms, links in senses for row in _rows(sense, terms, links)]
 
 
@@ -57,11 +56,6 @@ def _replace_links(
             transaction.write(statement("taxonomy/link"), dict=dictionary.name, links=some)
 
     store.graph.transact(replace)
-
-
-def _place(sense: str) -> tuple[tuple[str, str], str, int]:
-    word, pos, number = sense.rsplit(".", 2)
-    return alphabetical(word), pos, int(number)
 
 
 def _rows(sense: str, terms: list[str], links: list[tuple[str, str, float]]) -> Iterator[Row]:

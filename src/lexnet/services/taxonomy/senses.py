@@ -10,7 +10,7 @@ from lexnet.cypher.statements import statement
 from lexnet.cypher.store import Store
 from lexnet.ldb.errors import InputError, NotFoundError
 from lexnet.ldb.limits import MAX_WORD_LENGTH
-from lexnet.ldb.spelling import clean
+from lexnet.ldb.spelling import alphabetical, clean
 from lexnet.ldb.standard import SENSE_PATH, standard_pos
 from lexnet.ldb.tree import SenseId
 from lexnet.services.dictionaries.look_up import unknown_word
@@ -27,6 +27,12 @@ def word_of(sense: str) -> str:
 
 def pos_of(sense: str) -> str:
     return sense.rsplit(".", 2)[1]
+
+
+def in_order(sense: str) -> tuple[tuple[str, str], str, int]:
+    """A sort key that orders sense ids as a dictionary does."""
+    word, pos, number = sense.rsplit(".", 2)
+    return alphabetical(word), pos, int(number)
 
 
 def texts(stored: str | list[str] | None) -> list[str]:
@@ -84,7 +90,7 @@ class Senses:
         """For each of these exact spellings that has senses, their definitions by sense id."""
         found: dict[str, dict[str, str]] = defaultdict(dict)
         senses = self.read("taxonomy/senses_of", words=list(set(words)))
-        for word, sense, definition in sorted(senses, key=lambda row: SenseId.parse(row[1]) or ()):
+        for word, sense, definition in sorted(senses, key=lambda row: in_order(row[1])):
             if self.pos in (None, pos_of(sense)):
                 found[word][sense] = "; ".join(texts(definition))
         return dict(found)
@@ -106,14 +112,14 @@ class Senses:
         return found
 
     def find(self, names: Iterable[str]) -> tuple[dict[str, list[str]], list[str]]:
-        """The senses by name, spelled as in the dictionary, and the names that have none."""
+        """The senses by name, ignoring case and accents if need be, and the names with none."""
         wanted = list(dict.fromkeys(clean(name)[: MAX_WORD_LENGTH * 2] for name in names))
         found = self._exactly(wanted)
         unknown = []
         for name in [name for name in wanted if name not in found]:
             respelled = self._exactly(self._respellings(name))
-            found |= respelled
             if respelled:
+                found[name] = [sense for senses in respelled.values() for sense in senses]
                 _log.info("Taking %r for %s.", name, " and ".join(map(repr, respelled)))
             else:
                 unknown.append(name)

@@ -6,6 +6,7 @@ from collections.abc import Collection, Sequence
 
 from lexnet.ldb.errors import InputError
 from lexnet.ldb.spelling import alphabetical
+from lexnet.ldb.tree import SenseId
 from lexnet.services.service import Row
 from lexnet.services.taxonomy.closures import Closure, sense_closure, word_closure
 from lexnet.services.taxonomy.decisions import PRUNE, Decisions, Scope, decision_on
@@ -25,14 +26,15 @@ def node_of(row: Row, by_word: bool) -> str:
     return str(row["word" if by_word else "sense"])
 
 
-def root_scopes(named: dict[str, list[str]]) -> dict[str, Scope]:
-    """Where the prunings of each root, a word or a sense, are kept."""
-    if not named:
+def _roots(senses: Senses, names: Sequence[str]) -> dict[Scope, list[str]]:
+    """The senses of each root, by the scope in which its prunings are kept."""
+    if not names:
         raise InputError("name a word or a sense to sprout from")
-    return {
-        root: Scope(word_of(root), root) if senses == [root] else Scope(root)
-        for root, senses in named.items()
-    }
+    roots = defaultdict(list)
+    for name, named in senses.named(names).items():
+        for sense in named:
+            roots[Scope(word_of(sense), sense if SenseId.parse(name) else None)].append(sense)
+    return roots
 
 
 class Sprout:
@@ -53,26 +55,29 @@ class Sprout:
         self._senses = senses
         self._down = by == "hyponym"
         self._least_score = least_score
-        self._roots = senses.named(roots)
-        self._scopes = root_scopes(self._roots)
-        self._decisions = Decisions(senses, "pruning", self._scopes.values())
+        self._roots = _roots(senses, roots)
+        self._decisions = Decisions(senses, "pruning", self._roots)
         self._by_word = words or not is_linked(senses)
         if self._by_word:
             self._check_words(asked=words)
 
-    def rows(self, depth: int | None = None, details: bool = False) -> list[Row]:
-        """`word sense parent depth`, and `cycle` on those that lie on one."""
-        if depth is not None and depth < 0:
-            raise InputError(f"the depth is {depth}; give 0 or more")
-        closures = [self._closure(nodes, pruned, depth) for pruned, nodes in self._groups().items()]
-        rows = self._merged([closure.rows() for closure in closures])
+    def rows(self, depth: int | None = None) -> list[Row]:
+        """`word sense parent depth`."""
+        return self._merged(self._closures(depth))
+
+    def report(self, depth: int | None, details: bool) -> list[Row]:
+        """The rows for a person, who is told of prunings and cycles."""
+        closures = self._closures(depth)
+        rows = self._merged(closures)
+        if count := len(frozenset().union(*self._groups())):
+            _log.info("Senses that were pruned under these roots: %d.", count)
         found = {tuple(circle) for closure in closures for circle in closure.circles()}
         self._report_cycles(rows, sorted(found, key=lambda circle: (len(circle), circle)))
         return self._detailed(rows) if details else rows
 
     def unfold(self, name: str | None) -> list[Row]:
         """What grows right from a node, pruned or not, in detail; with no node, the roots."""
-        named = self._roots if name is None else self._senses.named([name])
+        named = self._roots if name is None else _roots(self._senses, [name])
         level = 0 if name is None else 1
         nodes = [node for each in named.values() for node in self._nodes(each)]
         closure = self._closure(nodes, (), level + 1)
@@ -92,7 +97,7 @@ class Sprout:
 
     def _check_words(self, asked: bool) -> None:
         name = self._senses.dictionary.name
-        of_senses = {pos_of(scope.sense) for scope in self._scopes.values() if scope.sense}
+        of_senses = {pos_of(scope.sense) for scope in self._roots if scope.sense}
         if not asked and (of_senses or self._least_score):
             raise InputError(
                 f"the senses of {name} are not linked yet; run `lexnet link {name}`, "
@@ -102,7 +107,7 @@ class Sprout:
             raise InputError("only links between senses have scores; leave out --words")
         if not asked:
             _log.info("Sprouting by word. After `lexnet link %s`, sprouts follow senses.", name)
-        if len(of_senses) == 1 and all(scope.sense for scope in self._scopes.values()):
+        if len(of_senses) == 1 and all(scope.sense for scope in self._roots):
             self._senses = Senses(self._senses.store, self._senses.dictionary, of_senses.pop())
 
     def _nodes(self, senses: list[str]) -> list[str]:
@@ -111,12 +116,15 @@ class Sprout:
     def _groups(self) -> dict[frozenset[str], list[str]]:
         """The roots by their prunings: what is pruned under one root may grow from another."""
         groups = defaultdict(list)
-        for root, senses in self._roots.items():
-            pruned = self._decisions.pruned(self._scopes[root]).difference(senses)
+        for scope, senses in self._roots.items():
+            pruned = self._decisions.pruned(scope).difference(senses)
             groups[pruned] += self._nodes(senses)
-        if count := len(frozenset().union(*groups)):
-            _log.info("Senses that were pruned under these roots: %d.", count)
         return groups
+
+    def _closures(self, depth: int | None) -> list[Closure]:
+        if depth is not None and depth < 0:
+            raise InputError(f"the depth is {depth}; give 0 or more")
+        return [self._closure(nodes, pruned, depth) for pruned, nodes in self._groups().items()]
 
     def _closure(self, nodes: list[str], pruned: Collection[str], depth: int | None) -> Closure:
         if self._by_word:
@@ -125,7 +133,8 @@ class Sprout:
             self._senses, nodes, pruned, down=self._down, depth=depth, least_score=self._least_score
         )
 
-    def _merged(self, trees: list[list[Row]]) -> list[Row]:
+    def _merged(self, closures: list[Closure]) -> list[Row]:
+        trees = [closure.rows() for closure in closures]
         if len(trees) == 1:
             return trees[0]
         merged: dict[str, Row] = {}
@@ -170,9 +179,9 @@ def decide(
     senses: Senses, names: Sequence[str], roots: Sequence[str], decision: str | None
 ) -> list[Row]:
     """Keep or prune words and senses under some roots. Gives `sense decision`."""
-    named_roots = senses.named(roots)
+    named_roots = _roots(senses, roots)
     decided = [sense for named in senses.named(names).values() for sense in named]
     if decision == PRUNE and any(set(own) <= set(decided) for own in named_roots.values()):
         raise InputError("a root cannot be pruned; leave it out of the sprout instead")
-    Decisions(senses, "pruning", root_scopes(named_roots).values()).save(decided, decision)
+    Decisions(senses, "pruning", named_roots).save(decided, decision)
     return [{"sense": sense, "decision": decision} for sense in decided]

@@ -4,9 +4,9 @@ from typing import Annotated
 
 import typer
 
-from lexnet.services.cli.commands.sprout import print_tree
 from lexnet.services.cli.output import emit, print_table
 from lexnet.services.cli.terminal import open_lexicon
+from lexnet.services.cli.tree_view import print_tree
 
 PANEL = "Running"
 

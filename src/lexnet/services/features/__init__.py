@@ -1,0 +1,1 @@
+"""Features on senses, such as human or female, kept as addenda."""

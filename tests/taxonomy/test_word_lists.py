@@ -1,0 +1,46 @@
+import pytest
+
+import lexnet
+from lexnet.loaders.row_files import ROW_WRITERS
+from lexnet.services.taxonomy.word_lists import read_list, read_words
+
+WORDS = ["fiancée", "man Friday", "-ess"]
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("a.txt", "fiancée\nman Friday\n-ess".encode()),
+        ("a.txt", "fiancée\r\n\r\n man  Friday \r\n-ess\r\n".encode("utf-16")),
+        ("a.txt", "# people\nfiance\u0301e  # French\nman Friday\n-ess\n".encode("utf-8-sig")),
+        ("a.txt", "fiancée, man Friday, -ess\n".encode()),
+        ("a.tsv", "fiancée\t12\nman Friday\t3\n-ess\t1\n".encode()),
+        ("a.csv", "My list\nNote;Word\nx;fiancée\n;man Friday\n;'-ess\n;\n".encode()),
+        ("a.json", '["fiancée", "man Friday", "-ess"]'.encode()),
+    ],
+)
+def test_lists_as_people_save_them(tmp_path, name, content):
+    (tmp_path / name).write_bytes(content)
+    assert read_words(tmp_path / name) == WORDS
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".xlsx", ".json", ".jsonl"])
+def test_lexnets_own_output_is_a_list(tmp_path, suffix):
+    rows = [{"word": word, "value": "likely"} for word in WORDS]
+    path = tmp_path / f"rows{suffix}"
+    ROW_WRITERS[suffix](path, rows, ["word", "value"])
+    assert read_list(path) == rows
+
+
+def test_word_and_sense_may_be_words(tmp_path):
+    (tmp_path / "a.txt").write_text("sense\nword\nmeaning\n")
+    assert read_words(tmp_path / "a.txt") == ["sense", "word", "meaning"]
+
+
+@pytest.mark.parametrize(
+    ("name", "message"), [("a.txt", "no words"), ("a.json", "not JSON"), ("a.xlsx", "no workbook")]
+)
+def test_refusals_name_the_file(tmp_path, name, message):
+    (tmp_path / name).write_text("# nothing\n")
+    with pytest.raises(lexnet.InputError, match=f"{name}: .*{message}"):
+        read_words(tmp_path / name)
