@@ -1,22 +1,23 @@
 """XML ids for entries and senses, so that references can point at them."""
 
-import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import count
 
 from lexnet.ldb.tree import SenseId, Tree, senses, text_of
 from lexnet.loaders.export.edition import take
+from lexnet.loaders.export.markup import is_xml_name
 
 _GENERATED = "lexnet-"
 """Starts the ids that only serve references. Readers do not keep them."""
-_XML_NAME = re.compile(r"[A-Za-z_À-ÖØ-öø-ÿ][A-Za-z0-9_.À-ÖØ-öø-ÿ-]*")
 
 
 class Identifiers:
     """A node keeps the `id` that its source gave it where that is a valid and unused name."""
 
-    def __init__(self, entries: Iterable[Tree], valid: re.Pattern[str] = _XML_NAME) -> None:
-        self._valid = valid
+    def __init__(
+        self, entries: Iterable[Tree], is_valid: Callable[[str], bool] = is_xml_name
+    ) -> None:
+        self._is_valid = is_valid
         self._numbers = count(1)
         self._used: set[str] = set()
         self._senses = {
@@ -52,11 +53,7 @@ class Identifiers:
         return None
 
     def _claim(self, wanted: str) -> str:
-        if (
-            wanted in self._used
-            or wanted.startswith(_GENERATED)
-            or not self._valid.fullmatch(wanted)
-        ):
+        if wanted in self._used or wanted.startswith(_GENERATED) or not self._is_valid(wanted):
             return f"{_GENERATED}{next(self._numbers)}"
         self._used.add(wanted)
         return wanted

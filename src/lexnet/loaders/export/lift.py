@@ -11,7 +11,6 @@ from lexnet.loaders.export.markup import document, element, require
 from lexnet.loaders.xmlfile import Element
 
 _OWN_TRAIT = "lexnet:"
-_ANY_ID = re.compile(r".+")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d(T\d\d:\d\d:\d\dZ?)?")
 
 
@@ -30,7 +29,7 @@ def _write(edition: Edition, path: Path) -> None:
 class _EntryWriter:
     def __init__(self, edition: Edition) -> None:
         self._lang, self._target_lang = edition.lang, edition.target_lang or UNDETERMINED
-        self._ids = Identifiers(edition.read(), _ANY_ID)
+        self._ids = Identifiers(edition.read(), is_valid=bool)
         self._entry_ids = {
             entry["hdw"]: [self._ids.new(superhom) for superhom in _superhoms(entry)]
             for entry in edition.read()
@@ -75,7 +74,9 @@ class _EntryWriter:
     def _meaning(self, made: Element, sense: Tree) -> None:
         for xlat in children(sense, "xlat"):
             gloss = element(made, "gloss", lang=take(xlat, "lang") or self._target_lang)
-            element(gloss, "text", take(xlat, "spel"))
+            # A semicolon would make it two glosses, so such a one is given as a trait too.
+            spel = text_of(xlat, "spel")
+            element(gloss, "text", spel if ";" in spel else take(xlat, "spel"))
             _traits(gloss, xlat)
         self._definition(made, sense)
         for example in children(sense, "xmp"):

@@ -37,6 +37,13 @@ def require(made: Element, *names: str) -> Element:
     return made
 
 
+def is_xml_name(text: str) -> bool:
+    try:
+        return etree.QName(None, text).localname == text
+    except ValueError:
+        return False
+
+
 def is_language_tag(text: str) -> bool:
     return bool(_LANGUAGE_TAG.fullmatch(text))
 

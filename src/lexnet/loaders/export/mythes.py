@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from lexnet.ldb.errors import InputError
 from lexnet.ldb.tree import Tree, children, text_of, values
 from lexnet.loaders.export.edition import Edition, Writer, take
 from lexnet.loaders.row_files import replacing
@@ -26,6 +27,11 @@ def _write(edition: Edition, path: Path) -> None:
             if _fits(entry["hdw"]) and (lines := list(_meanings(entry))):
                 file.write(f"{take(entry, 'hdw')}|{len(lines)}\n")
                 file.writelines(f"{line}\n" for line in lines)
+        if file.tell() == len(_ENCODING_LINE):
+            raise InputError(
+                f"{edition.name} has no synonyms, and a thesaurus holds little else; "
+                "export it in another format"
+            )
 
 
 def _meanings(entry: Tree) -> Iterator[str]:

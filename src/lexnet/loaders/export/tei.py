@@ -19,7 +19,8 @@ _REFERENCE_TYPES = {
     "instance_hyponym": "hyponymy",
     "meronym": "meronymy",
 }
-_FITS_IN_THE_ENTRY = {"pos", "gnd", "feat", "morph", "sens", "xlat", "syn", "rel"}
+_POINTERS = {"xlat", "syn", "rel"}
+_FITS_IN_THE_ENTRY = {"pos", "gnd", "feat", "morph", "sens", *_POINTERS}
 
 
 def _write(edition: Edition, path: Path) -> None:
@@ -52,12 +53,13 @@ class _EntryWriter:
             element(entry, "etym", etym)
         self._pointers(entry, superhom)
         _attributes(entry, superhom)
-        homs = children(superhom, "hom")
-        for hom in homs:
-            if len(homs) == 1 and hom.keys() <= _FITS_IN_THE_ENTRY:
+        for hom in children(superhom, "hom"):
+            if _needs_no_nesting(superhom, hom):
                 self._hom(entry, hom)
             else:
-                self._hom(self._entry(entry, hom, type="homonymicEntry", n=take(hom, "hnum")), hom)
+                nested = self._entry(entry, hom, type="homonymicEntry", n=take(hom, "hnum"))
+                _forms(nested, hdw, {})
+                self._hom(nested, hom)
         return entry
 
     def _entry(self, parent: Element | None, node: Tree, **attributes: str) -> Element:
@@ -72,8 +74,6 @@ class _EntryWriter:
         self._pointers(entry, hom)
         for sense in children(hom, "sens"):
             self._sense(entry, sense)
-        if not len(entry):
-            element(entry, "gramGrp")  # An entry may not be empty.
 
     def _sense(self, entry: Element, sense: Tree) -> None:
         made = element(entry, "sense", xml_id=self._sense_ids[id(sense)], n=take(sense, "snum"))
@@ -139,6 +139,12 @@ class _EntryWriter:
             if note := take(tran, "note"):
                 element(translation, "note", note)
         _attributes(cit, example)
+
+
+def _needs_no_nesting(superhom: Tree, hom: Tree) -> bool:
+    """Whether a reader could still tell what is the homograph's from what is the `hom`'s."""
+    is_alone = len(children(superhom, "hom")) == 1 and not superhom.keys() & _POINTERS
+    return is_alone and hom.keys() <= _FITS_IN_THE_ENTRY
 
 
 def _forms(entry: Element, hdw: str, superhom: Tree) -> None:
