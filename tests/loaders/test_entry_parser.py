@@ -111,6 +111,8 @@ def test_tokens_without_text_cannot_loop(parser, rules):
         ('entry: a\na: "(" a ")" | b\nb: WORD', "a can stand inside itself"),
         ('entry: WORD\nREPLACE_X: "x"', "needs a terminal FIND_X"),
         ('entry: WORD\nFIND_X: "x"\nREPLACE_X: "\\1"', "replacement for FIND_X is faulty"),
+        ("entry: WORD )", r"column 13: the grammar cannot be read: Unexpected '\)'\n"),
+        ('entry: WORD\nFIND_X: "x"\nREPLACE_X: ""', "leave its REPLACE out"),
         ("entry: X\n%import os.X", "grammar cannot be read"),
     ],
 )

@@ -145,6 +145,16 @@ def test_names_keep_their_capitals(gcide):
     assert reading.words("china.n.1", "rel") == ["Lisbon", "kiln"]
 
 
+def test_headwords_that_the_conversion_garbled_are_mended(gcide):
+    reading = gcide(
+        'AEther \\[AE]"ther\\, n.\n   Air.\n',
+        "Caf'e \\Ca*f['e]\"\\, n.\n   An inn. See {[AE]ther}.\n\n"
+        "   {Size of a cup}, {mug}, a gill.\n",
+    )
+    assert list(reading.entries) == ["aether", "café", "size of a cup"]
+    assert reading.words("café.n.1", "rel") == ["aether"]
+
+
 def test_the_next_articles_headwords_are_no_part_of_this_one(gcide):
     reading = gcide(
         'Gaily \\Gai"ly\\, adv.\n   Merrily. Gaol\n',

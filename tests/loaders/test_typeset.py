@@ -9,6 +9,8 @@ from hypothesis import strategies as st
 from lexnet.ldb.errors import InputError
 from lexnet.loaders.entry_parser import EntryParser, load_grammar
 from lexnet.loaders.entry_parser.shorthand import full_forms, spellings
+from lexnet.loaders.source import Options
+from lexnet.loaders.typeset import FORMAT
 from tests.loaders.dictd_files import write_database, write_gcide
 from tests.loaders.reading import read
 from tests.loaders.test_gcide import SLEDGE
@@ -197,7 +199,7 @@ def test_gcide_as_plain_text_gives_the_entries_of_its_database(tmp_path):
 
 def test_typeset_text_needs_a_grammar(tmp_path):
     with pytest.raises(InputError, match="needs --grammar"):
-        read(tmp_path / "tape.txt", TAPE, "typeset")
+        FORMAT.read(tmp_path / "tape.txt", Options())
 
 
 @st.composite

@@ -24,6 +24,7 @@ _PERTAINING = re.compile(
     r",? (?:the )?([A-Z][a-z]{2})"
 )
 _INITIAL = re.compile(r"[IO]$|[B-Z]\W|A-")
+_LIGATURES = str.maketrans({"æ": "ae", "Æ": "Ae", "œ": "oe", "Œ": "Oe"})
 _STEM = 5
 
 
@@ -49,15 +50,17 @@ class Capitals:
             heading = _HEADING.match(text)
             self._uses.update(_MID_SENTENCE.findall(text, heading.end() if heading else 0))
             if heading and heading[1][0].isupper():
-                self._articles[heading[1]].append(line)
+                self._articles[_without_ligatures(heading[1])].append(line)
                 self._signs[line] = _sign(heading[1], text, heading.end())
 
     def headword(self, word: str, line: int) -> str:
         """A headword of the article at a line, in the case in which it is written."""
+        word = _without_ligatures(word)
         return word if self._is_name(word, self._signs.get(line, _Sign.NONE)) else _lowered(word)
 
     def mention(self, word: str) -> str:
         """A word that an article refers to: a name only if each of its own articles is."""
+        word = _without_ligatures(word)
         signs = [self._signs[line] for line in self._articles.get(word, ())] or [_Sign.NONE]
         return word if all(self._is_name(word, sign) for sign in signs) else _lowered(word)
 
@@ -104,6 +107,13 @@ def _follows_a_word(start: str, text: str) -> bool:
     """Whether something stands in the middle of a sentence."""
     *befores, _ = text.split(f" {start}")
     return bool(befores) and any(before[-1:].islower() for before in befores)
+
+
+def _without_ligatures(word: str) -> str:
+    """dictd's headwords spell æ as ae, and Æ as AE, which is no sign of a name."""
+    if word.startswith(("AE", "OE")) and word[2:3].islower():
+        return word[0] + "e" + word[2:]
+    return word if word.isascii() else word.translate(_LIGATURES)
 
 
 def _lowered(word: str) -> str:

@@ -52,14 +52,14 @@ class Arranger:
         _spread_sources(article)
         _return_strays(article)
         heads = article.get("head") or [{}]
-        words = [self._capitals.headword(head.get("spel", ""), self._line) for head in heads]
+        words = [self._capitals.headword(_spelling(head), self._line) for head in heads]
         entries = self._entries(words, [head.get("hyph", "") for head in heads], article)
         for subentry in article.get("subentry", ()):
             entries += self._subentries(subentry, words[0], heads[0].get("spel", ""))
         return entries
 
     def _subentries(self, subentry: Tree, parent: str, printed_parent: str) -> list[Tree]:
-        names = subentry.pop("name", None) or [parent]
+        names = _whole_names(subentry) or [parent]
         spellings = [
             _FULL_STOP.sub("", name.translate(_NO_SYLLABLE_MARKS).strip()) for name in names
         ]
@@ -112,6 +112,26 @@ class Arranger:
                 homs = [*(hom for hom in homs if "sens" in hom), _hom(parsed["pos"])]
             self._senses.add(homs[-1], parsed, article, closes=parsed is printed[-1])
         return homs
+
+
+def _spelling(head: Tree) -> str:
+    """The headword, mended where the conversion left an accent's code in it (`R'edacteur`)."""
+    word: str = head.get("spel", "")
+    if "'" in word:
+        accented: str = head.get("hyph", "").translate(_NO_SYLLABLE_MARKS)
+        if not accented.isascii() and fold(accented) == fold(word.replace("'", "")):
+            return accented
+    return word
+
+
+def _whole_names(subentry: Tree) -> list[str]:
+    """In `{Gauge of a cart}, {car}`, the name with no capital is only another end for the first."""
+    names: list[str] = subentry.pop("name", [])
+    if names and names[0][0].isupper() and " " in names[0]:
+        for end in filter(str.islower, names[1:]):
+            names.remove(end)
+            subentry.setdefault("remark", []).append(f"or {end}")
+    return names
 
 
 def _spread_sources(article: Tree) -> None:

@@ -19,6 +19,7 @@ from lexnet.loaders.text import read_text
 
 _SHIPPED = resources.files("lexnet.loaders") / "grammars"
 _LARK_POSITION = re.compile(r",? at line (\d+),? col(?:umn)? (\d+)")
+_LARK_TOKEN = re.compile(r"token Token\('\w+', (.*)\)")
 _MAX_GRAMMAR_BYTES = 1_000_000
 
 
@@ -93,12 +94,15 @@ def _compile(text: str, file: str) -> Grammar:
 
 def _refusal(error: Exception, text: str, file: str) -> InputError:
     """lark's complaint, with the position moved from its wording into the place."""
-    complaint = str(error).strip().partition("\n")[0]
+    complaint = str(error).strip().partition("\n")[0].replace(f" in {file}", "")
+    complaint = _LARK_TOKEN.sub(r"\1", complaint)
+    if complaint.startswith("Empty terminals"):
+        complaint += "; to delete what a FIND matches, leave its REPLACE out"
     position = _LARK_POSITION.search(complaint)
     if not position:
         return InputError(f"the grammar cannot be read: {complaint}", Place(file))
     line, column = map(int, position.groups())
-    message = f"the grammar cannot be read: {_LARK_POSITION.sub('', complaint).rstrip(': ')}"
+    message = f"the grammar cannot be read: {_LARK_POSITION.sub('', complaint).rstrip(':. ')}"
     return InputError(message, Place(file, line, column), (text + "\n").split("\n")[line - 1])
 
 

@@ -118,11 +118,18 @@ class _Run:
             return
         if self.listener:
             self.listener("token" if start >= 0 else "inserted", terminal, value)
-        stack.append(move)
+        self._shift(move, (self.parser.attributes[terminal], value.strip(), start, end))
+
+    def _shift(self, state: State, token: Item) -> None:
+        # Most tokens are a rule's whole text. Naming them here saves a reduction.
+        if (rule := state.only) and rule.names_a_token and not self.listener:
+            token = (rule.names_a_token, token[1], 0, 0)
+            state = self.stack[-1].after(rule)
+        self.stack.append(state)
         self.marks.append(len(self.items))
-        self.items.append((self.parser.attributes[terminal], value.strip(), start, end))
-        while move.only:
-            move = self._reduce(move.only)
+        self.items.append(token)
+        while state.only:
+            state = self._reduce(state.only)
 
     def _reduce(self, reduction: Reduction) -> State:
         stack, marks, items = self.stack, self.marks, self.items
@@ -135,14 +142,10 @@ class _Run:
             marks.append(len(items))
         if name := reduction.node:
             first = marks[-1]
-            if reduction.is_text and len(items) == first + 1 and items[first][0] != JUNK:
-                items[first] = (name, items[first][1], 0, 0)
-            else:
-                items[first:] = build(name, reduction, items[first:])
+            items[first:] = build(name, reduction, items[first:])
             if self.listener:
                 self.listener("node", name, "")
-        state = stack[-1].moves[reduction.rule]
-        assert isinstance(state, State)
+        state = stack[-1].after(reduction)
         stack.append(state)
         return state
 

@@ -38,7 +38,5 @@ def _after(stack: Stack, terminal: str) -> Stack | None:
     """The stack once a token has been read, or None if it cannot stand here."""
     while isinstance(move := stack[-1].only or stack[-1].moves.get(terminal), Reduction):
         stack = stack[: len(stack) - move.size]
-        following = stack[-1].moves[move.rule]
-        assert isinstance(following, State)
-        stack = (*stack, following)
+        stack = (*stack, stack[-1].after(move))
     return (*stack, move) if move else None

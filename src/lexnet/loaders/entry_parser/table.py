@@ -28,6 +28,8 @@ class Reduction:
     node: str | None
     is_text: bool
     repeating: frozenset[str]
+    names_a_token: str | None
+    """The node, if its text is the one token of the rule."""
 
 
 @dataclass(eq=False, slots=True)
@@ -40,6 +42,12 @@ class State:
     moves: dict[str, "State | Reduction"] = field(default_factory=dict)
     only: Reduction | None = None
     """The move to make without looking ahead, where there is no other."""
+
+    def after(self, reduction: Reduction) -> "State":
+        """Where a rule that began here leads."""
+        state = self.moves[reduction.rule]
+        assert isinstance(state, State)
+        return state
 
 
 class Table:
@@ -95,7 +103,7 @@ def _skip_idle_reductions(state: State) -> None:
             if move.only.size != 1 or move.only.node or move.only.discarded:
                 break
             seen.add(move)
-            move = state.moves[move.only.rule]
+            move = state.after(move.only)
         state.moves[symbol] = move
 
 
@@ -124,6 +132,6 @@ def _reduction(rule: Rule, shapes: Shapes) -> Reduction:
     name = node_name(rule)
     is_text = name is not None and shapes.is_text(name)
     repeating = shapes.repeating(name) if name else frozenset()
-    return Reduction(
-        str(rule.origin.name), len(rule.expansion), discarded, name, is_text, repeating
-    )
+    size = len(rule.expansion)
+    named = name if is_text and size == 1 and not discarded else None
+    return Reduction(str(rule.origin.name), size, discarded, name, is_text, repeating, named)

@@ -22,7 +22,7 @@ def open_typeset(
 ) -> Iterator[TypesetFile]:
     path = Path(file).expanduser()
     options = Options(grammar=Path(grammar).expanduser(), encoding=encoding, progress=progress)
-    with open_source(path, "typeset", options) as source:
+    with open_source(path, None, options) as source:
         assert isinstance(source, TypesetSource)
         yield source.file
 
