@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from lexnet.english.head import spelled
 from lexnet.english.words import (
+    ADJECTIVE,
     ADJECTIVES,
     ADVERB,
     CLAUSE,
@@ -28,16 +29,18 @@ PRONOUNS = word_set("one anything something anyone someone somebody anybody ever
 STAND_ALONE = word_set("that those any either each some he she what whatever")
 _ALWAYS_FOLLOW = word_set("""having consisting containing resembling including comprising
     belonging pertaining relating extending occurring existing constituting denoting indicating
-    representing expressing involving partaking admitting possessing inhabiting yielding
-    affording accompanying arising forming producing using called named termed used made found""")
-_OFTEN_FOLLOW = word_set("""native common present equal equivalent peculiar full free due
-    parallel intermediate characteristic necessary essential subject akin opposite adjacent
-    close short high worth incident relative preparatory prior subordinate superior inferior
-    good fit sufficient indigenous round endemic expert perpendicular proper requisite contrary""")
+    representing expressing involving partaking admitting possessing inhabiting yielding affording
+    accompanying arising forming producing using called named termed used made found""")
+_OFTEN_FOLLOW = word_set("""native common present equal equivalent peculiar full free due parallel
+    intermediate characteristic necessary essential subject akin opposite adjacent close short
+    high worth incident relative preparatory prior subordinate superior inferior good fit
+    sufficient indigenous round endemic expert active perpendicular proper requisite contrary""")
 _BARE_PARTICIPLES = word_set("cut cast spread put split run thrust let shut read wound ground shot")
 _TAKE_ADJECTIVES = word_set("making rendering becoming being")
 _LIGHT_GERUNDS = _TAKE_ADJECTIVES | word_set("taking giving putting getting keeping causing")
 _ALSO_ADJECTIVES = word_set("under outside inside opposite past near")
+_AFTER_NOUNS = word_set("""two three four five six seven eight nine ten eleven twelve patent
+    martial apparent errant politic elect laureate proper""")
 _FEW = word_set("one two three")
 _DIRECTIONS = word_set("round back forward backward")
 
@@ -83,7 +86,7 @@ def _read_conjunct(words: list[Word], position: int) -> Conjunct:
         position += 1
     if words[position].lower in _FEW and spelled(words[position + 1 : position + 3]) == "or more":
         position += 3
-    while _is_determiner(words[position], words[position + 1]):
+    while _is_determiner(words, position):
         conjunct.determined = True
         position += 1
     conjunct.start = position
@@ -110,10 +113,12 @@ def _is_object_of_gerund(words: list[Word], position: int) -> bool:
     return disagrees or gerund.lower in _TAKE_ADJECTIVES or word.lower in _DIRECTIONS
 
 
-def _is_determiner(word: Word, following: Word) -> bool:
-    if word.lower in ("that", "such", "all", "one"):
-        if word.lower == "one":
-            return following.kind in NOUNS and not following.plural
+def _is_determiner(words: list[Word], position: int) -> bool:
+    word, following = words[position : position + 2]
+    if word.lower == "one":
+        noun = words[position + 2] if following.kind in ADJECTIVES else following
+        return noun.kind in NOUNS and not noun.plural
+    if word.lower in ("that", "such", "all"):
         return following.kind in CONTENT or following.kind == DETERMINER
     alone = word.lower in STAND_ALONE and following.kind in (PREPOSITION, CLAUSE)
     return word.kind == DETERMINER and not alone
@@ -149,16 +154,18 @@ def _extends(previous: Word, word: Word, following: Word) -> bool:
         return _ing_extends(previous, word, following)
     if kind == PARTICIPLE:
         return _participle_extends(previous, word, following)
-    if kind == ADVERB:
-        return previous.kind not in NOUNS
+    if kind == ADVERB and previous.kind not in NOUNS:
+        return True
     # "A tin can", "the smooth inside of a cup"
-    is_noun = word.lower in ("can", "inside", "outside", "down", "past")
+    if word.lower in _ALSO_ADJECTIVES and following.kind == NOUN:
+        return previous.kind == ADJECTIVE
+    is_noun = word.lower in ("can", "inside", "outside", "down", "past", "well", "still")
     return is_noun and previous.kind != ING and (following.kind == END or following.lower == "of")
 
 
 def _begins_complement(previous: Word, word: Word, following: Word) -> bool:
     """As in "a monkey native of Sumatra" or "a line equal to another"."""
-    if previous.kind in NOUNS and word.text[0].isdigit():
+    if previous.kind in NOUNS and (word.text[0].isdigit() or word.lower in _AFTER_NOUNS):
         return True
     if previous.kind not in NOUNS or following.kind not in (PREPOSITION, DETERMINER):
         return False

@@ -40,7 +40,7 @@ def bases(word: str, pos: str, parts_of_speech: PartsOfSpeech) -> list[Base]:
         is_long = len(base.word) >= _SHORTEST_BASE or base.word in ("be", "do", "go")
         if is_long and base.pos in parts_of_speech(base.word):
             found.setdefault((base.word, base.pos), base)
-    return list(found.values())
+    return sorted(found.values(), key=lambda base: not usual_tag(base.word))
 
 
 def verb_base(noun: str, parts_of_speech: PartsOfSpeech) -> str | None:

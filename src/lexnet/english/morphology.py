@@ -27,7 +27,7 @@ _S_ENDINGS = (
 _FOREIGN_PLURALS = (
     (r"men", ("man",)),
     (r"ves", ("f", "fe")),
-    (r"ae", ("a",)),
+    (r"(?:ae|æ)", ("a",)),
     (r"i", ("us",)),
     (r"a", ("um", "on")),
     (r"ices", ("ex", "ix")),

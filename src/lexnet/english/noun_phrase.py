@@ -5,7 +5,10 @@ from itertools import takewhile
 from lexnet.english.conjuncts import PRONOUNS, STAND_ALONE, Conjunct, read_conjuncts
 from lexnet.english.words import (
     ADJECTIVE,
+    ADJECTIVES,
     ADVERB,
+    COMMA,
+    CONTENT,
     END,
     ING,
     MOSTLY_ADJECTIVE,
@@ -52,22 +55,26 @@ def _has_glossed_modifier(conjuncts: list[Conjunct]) -> bool:
         gloss.after_comma
         and gloss.after_conjunction
         and not (gloss.determined or head.determined or head.after_conjunction)
-        and len(modifier.words) == len(head.words) == 1
-        and head.words[0].kind == NOUN
+        and (len(modifier.words) == 1 or gloss.words[-1].kind in ADJECTIVES)
+        and len(head.words) == 1
+        and head.words[0].kind in NOUNS
     )
 
 
 def _is_modifier(conjunct: Conjunct, rest: list[Conjunct]) -> bool:
     """Whether it modifies a later head: "a grand or lofty style", but not "a native or citizen"."""
     if not rest or rest[0].determined:
-        return bool(rest) and conjunct.words[-1].kind == ADJECTIVE
+        last = conjunct.words[-1]
+        return bool(rest) and (last.kind == ADJECTIVE or last.lower in ("first", "second"))
     last, following = conjunct.words[-1], rest[0]
     reach = takewhile(lambda later: not later.determined, rest)
     if not any(word.can_be_noun or word.kind == ING for later in reach for word in later.words):
         return False
-    if len(conjunct.words) > 1 and any(word.kind == NOUN for word in conjunct.words):
+    if len(conjunct.words) > 1 and any(w.kind == NOUN and w.text.islower() for w in conjunct.words):
         return False
     if last.kind in (ADJECTIVE, ADVERB) or (last.kind == PARTICIPLE and not last.can_be_noun):
+        return True
+    if last.kind == ING and conjunct.words[0].kind == ADVERB:
         return True
     alone = len(following.words) == 1 or following.words[1].kind == ADVERB
     if alone and not _is_modifier(following, rest[1:]):
@@ -89,8 +96,9 @@ def _is_like_modifier(last: Word, following: Conjunct) -> bool:
         return last.lower in _ATTRIBUTIVE and (same_kind or first.kind == NOUN)
     if last.kind == MOSTLY_ADJECTIVE:
         return True
-    set_off = following.after_comma and following.after_conjunction
-    return not set_off and (first.kind != NOUN or last.lower in _ATTRIBUTIVE)
+    if following.after_comma:
+        return not following.after_conjunction
+    return first.kind != NOUN or last.lower in _ATTRIBUTIVE
 
 
 def _ending_at_head(
@@ -118,6 +126,8 @@ def _can_be_head(words: list[Word], position: int, start: int) -> bool:
     word = words[position]
     if word.kind == ING:
         return position == start or words[position - 1].kind != ADVERB
+    if word.lower in ("well", "still"):
+        return words[position + 1].kind not in CONTENT
     return word.can_be_noun or word.lower in STAND_ALONE
 
 
@@ -126,8 +136,14 @@ def _continues(
 ) -> bool:
     """Whether a further head is conjoined to those before it, rather than describes them."""
     if head.after_conjunction:
-        return True
-    if heads[-1].after_conjunction or head.words[-1].kind not in NOUNS | {heads[0].words[-1].kind}:
+        return head.words[-1].lower != "like"
+    if heads[-1].after_conjunction:
+        return False
+    if head.words[-1].kind not in NOUNS | {heads[0].words[-1].kind}:
+        return len(rest) == 1 and rest[0].after_conjunction and rest[0].words[-1].kind == NOUN
+    if [word.lower for word in words[head.end : head.end + 4 : 3]] == ["of", "or"]:
+        return words[head.end + 2].kind == COMMA  # "A talent, line of work, or habit"
+    if head.determined and rest and not rest[-1].determined:
         return False
     names_members = heads[0].words[-1].plural and heads[0].determined and not head.words[-1].plural
     if names_members or head.words[0].kind in (ADVERB, PARTICIPLE):

@@ -7,8 +7,11 @@ MAX_DEFINITION = 2000
 
 _ASIDE = re.compile(r" ?(?:\([^()]*\)|\[[^\[\]]*\])")
 _SENTENCE_END = re.compile(
-    r"""[.?!](?<!\b[A-Z]\.)(?<!\b(?:St|Mt|Dr|Mr|sp|pl|cf|Cf)\.)(?<!\b(?:esp|Esp|viz|usu|Mrs)\.)
-    (?<!\.[a-z]\.)\ (?=[A-Z"“-])""",
+    r"""[.?!]
+    (?<!\b[A-Z]\.)(?<!\.[a-z]\.)                    # not after initials
+    (?<!\b(?:St|Mt|Dr|Mr|sp|pl|cf|Cf)\.)(?<!\b(?:esp|Esp|viz|usu|Mrs)\.)
+    (?: \ (?=[A-Z"“-])                              # before a capital, or after a long word
+      | (?<=[a-z]{4}\.)(?<!(?:orig|sing)\.)(?<!(?:specif|colloq)\.)\ )""",
     re.VERBOSE,
 )
 _REMARK = re.compile(
@@ -63,7 +66,7 @@ def cross_reference(definition: str) -> str | None:
 def _first_sentence(definition: str) -> str:
     if len(definition) > MAX_DEFINITION:
         definition = definition[:MAX_DEFINITION].rpartition(" ")[0]
-    text = " ".join(definition.split())
+    text = " ".join(definition.replace("`", "'").split())
     if "(" in text or "[" in text:
         text = _ASIDE.sub("", _ASIDE.sub("", text))
     text = _without_lead_in(text)

@@ -5,14 +5,15 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from lexnet.english.conjuncts import PRONOUNS, STAND_ALONE
+from lexnet.english.empty_heads import heads_at
 from lexnet.english.morphology import lemmas
-from lexnet.english.noun_heads import heads_at
 from lexnet.english.noun_phrase import read_noun_phrase
 from lexnet.english.phrases import defining_phrases
 from lexnet.english.relation_table import Rule
 from lexnet.english.words import (
     ADVERB,
     CLAUSE,
+    COMMA,
     CONJUNCTION,
     CONNECTIVES,
     CONTENT,
@@ -81,10 +82,20 @@ class RelationFinder:
             if match := self._match(pos, words, position):
                 position = match.end
             elif words[position - 1].kind == CONJUNCTION and words[position].kind != END:
-                position += 1
-                while words[position].kind == PREPOSITION:
-                    position += 1
+                position = _past_unlisted_formula(words, position)
         return position
+
+
+def _past_unlisted_formula(words: list[Word], start: int) -> int:
+    """It runs to the next comma if it is set off; else it is a word and its prepositions."""
+    if words[start - 2].kind == COMMA:
+        commas = (at for at in range(start, len(words)) if words[at].kind == COMMA)
+        if comma := next(commas, None):
+            return comma
+    position = start + 1
+    while words[position].kind == PREPOSITION:
+        position += 1
+    return position
 
 
 def _key(word: Word) -> str:

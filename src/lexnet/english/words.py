@@ -54,13 +54,17 @@ _CLOSED_CLASSES = {
         already still then thus there here perhaps well long-since itself himself oneself""",
     ADJECTIVE: """two three four five six seven eight nine ten eleven twelve other same own old
         small large great little big new young few various numerous certain""",
-    NOUN: "one anything something anyone someone somebody anybody everything nothing thing",
+    NOUN: """one anything something anyone someone somebody anybody everything nothing thing
+        bible swivel stole""",
+    MOSTLY_NOUN: "top",
 }
 _CLOSED = {word: kind for kind, words in _CLOSED_CLASSES.items() for word in words.split()}
 _OWN_LEMMAS = word_set("""means species series news people goods clothes mathematics physics
     politics data opera agenda graffiti remains""")
+_PLURALS_OF_NAMES = ("ans", "ists", "ites", "ers", "ors", "ids", "ins", "men", "ments", "ings")
 _ADJECTIVE_ENDING = re.compile(r"(?:ous|ful|less|able|ible|ical|ish|like|form|most|ward)$")
 _AMBIGUOUS_ENDING = re.compile(r"(?:al|ic|ive|ary|ory|ar|ian|ean|oid|ose|ile|ent|ant)$")
+_NOUN_ENDING = re.compile(r"(?:fish|fly|family|lily|belly|[^b]bed|syllable)$")
 _CHEMICAL_FORMULA = re.compile(r"(?:[A-Z][a-z]?)+\d")
 _TOKEN = re.compile(r"(?:e\. ?g|i\. ?e)\b|\d+(?:[,./]\d+)+|\w+(?:[-'’/]+\w+)*['’-]?|[,&:=]|--")
 
@@ -146,6 +150,8 @@ class Tagger:
         tag = usual_tag(lower) or usual_tag(text)
         if "-" in text and not parts:
             return self._class_of_compound(text, tag)
+        if not parts and _NOUN_ENDING.search(lower):
+            return NOUN
         return _verbal_class(lower, parts, tag) or _nominal_class(lower, parts, tag)
 
     def _class_of_compound(self, text: str, tag: str) -> str:
@@ -159,18 +165,22 @@ class Tagger:
         lower = text.lower()
         if lower in _CLOSED or lower in _OWN_LEMMAS:
             return ""
-        guesses = (readings(lower) or readings(text)).get("n") or self._unlisted_singulars(lower)
+        guesses = (readings(lower) or readings(text)).get("n") or self._unlisted_singulars(text)
         others = [guess for guess in guesses if guess.lower() != lower]
         if not others:
             return ""
+        if lower == "leaves":
+            others = ["leaf"]
         lemma = next((guess for guess in others if guess in self._vocabulary), others[0])
         return lemma if text[0].islower() else lemma[0].upper() + lemma[1:]
 
-    def _unlisted_singulars(self, lower: str) -> list[str]:
+    def _unlisted_singulars(self, text: str) -> list[str]:
+        lower = text.lower()
         if lower in self._vocabulary or lower.endswith(("ics", "ous")):
             return []
         guesses = lemmas(lower, "n")
-        if lower.endswith(("s", "men")):
+        # Latin names of groups stay as they are.
+        if lower.endswith(("s", "men", "ae", "æ") if text.islower() else _PLURALS_OF_NAMES):
             return guesses
         return [guess for guess in guesses if "n" in self._vocabulary.get(guess, ())]
 
@@ -180,7 +190,7 @@ def _verbal_class(lower: str, parts: Collection[str], tag: str) -> str | None:
     unlisted = not readings(lower) and len(lower) > 5
     if lower.endswith("ing") and (inflected or (unlisted and "n" not in parts)):
         return ING
-    if lower.endswith("ed") and not lower.endswith("eed") and (unlisted or "n" not in parts):
+    if lower.endswith("ed") and not lower.endswith("eed") and (inflected or "n" not in parts):
         return PARTICIPLE
     if tag in ("VBN", "VBD") or (inflected and "n" not in parts and not lower.endswith("s")):
         return PARTICIPLE

@@ -99,7 +99,7 @@ class DefinitionsApi(Service):
         table: str | Path | None = None,
     ) -> list[Row]:
         """A word's or a sense's definitions taken apart: `sense species definition genus
-        relations`, each `genus` being `word differentia modifiers`."""
+        synonym relations`, each `genus` being `word differentia modifiers`."""
         from lexnet.services.definitions.arcs import arcs_of
         from lexnet.services.definitions.relations import read_rules
 

@@ -3,6 +3,7 @@
 from lexnet.cypher.dictionary import Dictionary
 from lexnet.cypher.store import Store
 from lexnet.english.concordance import content_lemmas
+from lexnet.english.phrases import cross_reference
 from lexnet.english.relation_table import Rule
 from lexnet.english.relations import RelationFinder
 from lexnet.ldb.errors import NotFoundError
@@ -39,6 +40,7 @@ def _arcs(sense_id: SenseId, sense: Tree, finder: RelationFinder) -> Row:
         "species": sense_id.hdw,
         "definition": definition,
         "genus": [_genus_arc(genus) for genus in children(sense, "genus")],
+        "synonym": cross_reference(definition),
         "relations": [found._asdict() for found in finder.relations(sense_id.pos, definition)],
     }
 

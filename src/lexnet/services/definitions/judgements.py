@@ -13,7 +13,7 @@ from lexnet.ldb.addendum import Addendum
 from lexnet.ldb.errors import InputError, Place
 from lexnet.ldb.spelling import alphabetical, clean
 from lexnet.ldb.tree import Tree, children, text_of
-from lexnet.services.definitions.sheet import read_sheet
+from lexnet.loaders.tables import read_records
 from lexnet.services.service import Row
 
 _KIND = "judgement"
@@ -31,12 +31,12 @@ def save_judgements(
     store: Store, dictionary: Dictionary, judged: str | Path | Iterable[Mapping[str, Any]]
 ) -> int:
     """All or none are saved. A verb's new judgement in a frame replaces its old one."""
-    placed: Iterable[tuple[Place, Mapping[str, Any]]]
+    placed: Iterable[tuple[Mapping[str, Any], Place]]
     if isinstance(judged, str | Path):
-        placed = read_sheet(Path(judged), _COLUMNS[:-1])
+        placed = read_records(Path(judged), _COLUMNS[:-1])
     else:
-        placed = ((Place(f"row {number}"), row) for number, row in enumerate(judged, 1))
-    rows = [checked for place, row in placed if (checked := _checked(row, place))]
+        placed = ((row, Place(f"row {number}")) for number, row in enumerate(judged, 1))
+    rows = [checked for row, place in placed if (checked := _checked(row, place))]
     addenda = [
         Addendum(_KIND, dictionary.name, json.dumps([row["verb"], row["frame"]]), values=row)
         for row in rows
@@ -71,8 +71,7 @@ def homs_of(entry: Tree, *parts_of_speech: str) -> list[Tree]:
 def _checked(given: Mapping[str, Any], place: Place) -> Row | None:
     """The row as it is stored, or None if it was not judged."""
     row = {name: clean(str(given.get(name) or "")) for name in _COLUMNS}
-    # Spreadsheets need an apostrophe before + and -, and may keep it.
-    answer = row["judgement"].lstrip("'").lower()
+    answer = row["judgement"].lower()
     if not answer:
         return None
     if answer not in _JUDGEMENTS:

@@ -34,6 +34,8 @@ def _show(rows: list[Row]) -> None:
             branch = tree.add(Text.assemble(("genus → ", "dim"), (genus["word"], "cyan")))
             for differentia in genus["differentia"]:
                 branch.add(Text(differentia))
+        if row["synonym"]:
+            tree.add(Text.assemble(("synonym → ", "dim"), (row["synonym"], "cyan")))
         for found in row["relations"]:
             tree.add(Text.assemble((f"{found['relation']} → ", "dim"), (found["target"], "green")))
         console().print(tree, soft_wrap=False)
