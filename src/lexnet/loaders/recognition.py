@@ -11,6 +11,7 @@ from lexnet.ldb.errors import InputError, Place, Problem
 from lexnet.loaders import (
     archives,
     dictd,
+    ding,
     jsonl,
     lift,
     limits,
@@ -37,6 +38,7 @@ FORMATS = {
         wiktextract.FORMAT,
         toolbox.FORMAT,
         mythes.FORMAT,
+        ding.FORMAT,
         spreadsheet.XLSX,
         spreadsheet.CSV,
     )
