@@ -49,11 +49,11 @@ class _AddressBook:
     def resolve(self, record: Record) -> Iterator[Problem]:
         for node in _holders(record.tree):
             drop_generated_ids(node)
-            for pointer in (*node.get("syn", ()), *node.get("rel", ())):
+            for pointer in (*node.get("syn", ()), *node.get("rel", ()), *node.get("genus", ())):
                 address = clean(pointer.pop("address", ""))
                 if address in self._targets:
                     pointer["spel"], pointer["senseno"] = self._targets[address]
-                elif not pointer["spel"]:
+                elif not pointer.get("spel"):
                     pointer["spel"] = address
                     message = f"nothing has the id {address!r}; the reference was kept as written"
                     yield Problem("dangling-reference", message, Place(line=record.line))

@@ -13,6 +13,7 @@ _LANGUAGES_OF_PAGE = {
     "cp874": "th",
     "cp932": "ja",
     "cp949": "ko",
+    "gb18030": "zh",
 }
 _PAGE_OF_LANGUAGE = {
     language: page for page, names in _LANGUAGES_OF_PAGE.items() for language in names.split()
@@ -36,6 +37,7 @@ _ALPHABETS = (
     "āčēģīķļņšūž",  # Latvian
     "çğıöşüâ",  # Turkish
 )
+_MOST_ODDNESS = 6
 _PUNCTUATION = "‘’“”„«»–—…•·°§©®€£½¼×\xa0"
 _WORD = re.compile(rb"[A-Za-z]*[\x80-\xff][A-Za-z\x80-\xff]*")
 _ACCENTED = {letter for alphabet in _ALPHABETS for letter in alphabet if letter.isalpha()}
@@ -53,20 +55,29 @@ def guess_code_page(sample: bytes, languages: list[str]) -> str:
         if page and "\ufffd" not in sample.decode(page, "replace"):
             return page
     words = unusual_words(sample)
+    oddness = {page: _oddness([w.decode(page, "replace") for w in words]) for page in _LATIN_PAGES}
+    latin = min(oddness, key=oddness.__getitem__)
     # Accents are sparse in the Latin script, while other scripts have no ASCII letters at all.
     unbroken = sum(len(word) for word in words if re.search(rb"[\x80-\xff]{4}", word))
-    if 2 * unbroken > sum(map(len, words)) and (page := _other_script(sample)):
-        return page
-    return min(_LATIN_PAGES, key=lambda page: _oddness([w.decode(page, "replace") for w in words]))
+    if 2 * unbroken > sum(map(len, words)) or (unbroken and oddness[latin] > _MOST_ODDNESS):
+        return _other_script(sample) or latin
+    return latin
 
 
 def _other_script(sample: bytes) -> str | None:
     from charset_normalizer import from_bytes
 
-    matches = list(from_bytes(sample, cp_isolation=_OTHER_PAGES.split(), threshold=0.5))
-    # Cyrillic pages swap each other's cases, so a reading in capitals comes last.
-    matches.sort(key=lambda match: 4 * sum(map(str.isupper, str(match))) > len(sample))
-    return matches[0].encoding if matches else None
+    matches = from_bytes(sample, cp_isolation=_OTHER_PAGES.split(), threshold=0.5)
+    best = min(matches, key=lambda match: _signs_of_misreading(str(match)), default=None)
+    return best.encoding if best else None
+
+
+def _signs_of_misreading(text: str) -> int:
+    """Cyrillic pages swap each other's cases, and Asian ones each other's Latin letters."""
+    marks = [mark for mark in text if not mark.isascii()]
+    in_capitals = 3 * sum(map(str.isupper, marks)) > len(marks)
+    beside_latin = re.findall(r"(?<=[a-z])[^\x00-\x7f]", text)
+    return in_capitals + bool(set(beside_latin) - _ACCENTED - set(_PUNCTUATION))
 
 
 def _oddness(words: list[str]) -> int:

@@ -53,6 +53,7 @@ _OTHER_NAMES = {
     "tei-lex0": "tei",
     "json": "jsonl",
 }
+_READ_PACKED = (dictd.FORMAT, spreadsheet.XLSX)
 _COMPANION = re.compile(r"\.(idx|dict|dict\.[dg]z)$")
 """Files that are read along with another one, and so are no dictionaries of their own."""
 
@@ -129,7 +130,9 @@ class _Opener:
         return path, known or self._presumed(path, head)
 
     def _recognised(self, path: Path, head: bytes) -> Format | None:
-        candidates = [self._named] if self._named else FORMATS.values()
+        candidates = [self._named] if self._named else list(FORMATS.values())
+        if archives.is_packed(head):
+            candidates = [known for known in candidates if known in _READ_PACKED]
         return next((known for known in candidates if known.recognises(path, head)), None)
 
     def _presumed(self, path: Path, head: bytes) -> Format:

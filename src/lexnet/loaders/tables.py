@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import suppress
@@ -19,6 +20,8 @@ ROWS_ABOVE_HEADER = 30
 """How far down a header is looked for."""
 _SEPARATORS = "\t;,|"
 _STATED_SEPARATOR = re.compile(r'"?sep=([^"\n])"?\s*', re.IGNORECASE)
+_CODE_FENCE = re.compile(r"```\w*")
+"""What stands around a table that was copied from Markdown."""
 _GUARDED_FORMULA = re.compile(r"'+[=+\-@\t\r\n]")
 
 
@@ -32,7 +35,7 @@ class Row(NamedTuple):
 
 def heading_key(cell: str) -> str:
     """A heading without its case and punctuation: `Part_of_Speech:` gives `part of speech`."""
-    return " ".join(re.findall(r"[^\W_]+", cell.casefold()))
+    return " ".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", cell).casefold()))
 
 
 class Table:
@@ -57,7 +60,7 @@ class Table:
         else:
             rows = self._text_rows()
         for sheet, line, cells in rows:
-            if any(cells):
+            if any(cells) and not _CODE_FENCE.fullmatch("".join(cells)):
                 yield Row(cells, Place(str(self.path), line), sheet)
 
     def _text_rows(self) -> Iterator[tuple[str, int, list[str]]]:

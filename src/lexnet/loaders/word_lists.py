@@ -38,7 +38,8 @@ def _cells(rows: list[Row], typed: bool) -> list[str]:
         column = list(map(_is_heading, header.cells)).index(True)
         below = rows[rows.index(header) + 1 :]
         return [row.cells[column] for row in below if column < len(row.cells)]
-    if len(rows) == 1 or (typed and len({len(row.cells) for row in rows}) > 1):
+    widths = {len(row.cells) for row in rows}
+    if len(rows) == 1 or (typed and (len(widths) > 1 or widths == {1})):
         return [word for row in rows for cell in row.cells for word in re.split("[,;]", cell)]
     column = min((i for row in rows for i, cell in enumerate(row.cells) if cell), default=0)
     return [row.cells[column] for row in rows if column < len(row.cells)]
@@ -47,7 +48,7 @@ def _cells(rows: list[Row], typed: bool) -> list[str]:
 def _header(rows: list[Row], typed: bool) -> Row | None:
     """`word` and `seed` are words too: alone, they head a list only at its top or under a title."""
     for position, row in enumerate(rows[:ROWS_ABOVE_HEADER]):
-        if any(map(_is_heading, row.cells)) and position + 1 < len(rows):
+        if any(map(_is_heading, row.cells)) and not (typed and position + 1 == len(rows)):
             above = [list(filter(None, earlier.cells)) for earlier in rows[:position]]
             is_wide = len(list(filter(None, row.cells))) > max([1, *map(len, above)])
             under_title = all(" " in cells[0] for cells in above)

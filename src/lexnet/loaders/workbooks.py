@@ -17,7 +17,15 @@ from lexnet.loaders import archives, limits
 _MERGED = re.compile(rb'<(?:\w+:)?mergeCell ref="([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})"')
 _ESCAPED_RETURN = "_x000D_"
 # openpyxl has no error of its own for a damaged part. The XML parsers' are SyntaxErrors.
-_DAMAGE = (*archives.DAMAGE, SyntaxError, LookupError, TypeError, OSError, RuntimeError)
+_DAMAGE = (
+    *archives.DAMAGE,
+    AttributeError,
+    LookupError,
+    OSError,
+    RuntimeError,
+    SyntaxError,
+    TypeError,
+)
 
 
 def is_workbook(path: Path, head: bytes) -> bool:

@@ -80,8 +80,10 @@ class EntryReader:
         if lang == self.lang != self.target_lang:
             add(sense, "gloss", wording(gloss))
             return
-        for spel in filter(str.strip, wording(gloss).split(";")):
-            attach(sense, "xlat", {"spel": spel, "lang": self._unless_target(lang)})
+        said: Tree = {}
+        own_traits(gloss, said)
+        for spel in filter(str.strip, [wording(gloss)] if said else wording(gloss).split(";")):
+            attach(sense, "xlat", {"spel": spel, "lang": self._unless_target(lang), **said})
 
     def _definition(self, definition: Element, sense: Tree) -> None:
         """`def` is the one in the dictionary's language or, failing that, its target language."""

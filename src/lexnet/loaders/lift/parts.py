@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from lexnet.ldb.tree import Tree
-from lexnet.loaders.building import add, join, language, own_name, point, relation_type
+from lexnet.loaders.building import add, attach, join, language, own_name, point, relation_type
 from lexnet.loaders.xmlfile import Element, content, local
 
 _OWN_TRAIT = "lexnet:"
@@ -54,7 +54,11 @@ def read_relation(relation: Element, node: Tree, kind: str) -> None:
             read_extra(part, pointer, join)
     if "type" in pointer:
         pointer["subtype"] = pointer.pop("type")
-    point(node, kind, {"spel": "", **pointer, "address": relation.get("ref", "")})
+    pointer = {"spel": "", **pointer, "address": relation.get("ref", "")}
+    if kind == f"{_OWN_TRAIT}genus":
+        attach(node, "genus", pointer)
+    else:
+        point(node, kind, pointer)
 
 
 def own_traits(element: Element, node: Tree) -> list[Element]:

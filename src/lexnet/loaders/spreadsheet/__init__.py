@@ -1,5 +1,6 @@
 """Dictionaries kept as tables, a row for each sense or translation: CSV, TSV and xlsx."""
 
+import re
 from collections.abc import Iterator, Mapping
 from itertools import chain, groupby, islice, zip_longest
 from pathlib import Path
@@ -17,15 +18,16 @@ from lexnet.loaders.tables import (
     heading_key,
     sample_rows,
 )
-from lexnet.loaders.text import opening
+from lexnet.loaders.text import foreign_format, opening
 from lexnet.loaders.workbooks import is_workbook
 
+_FIGURE = re.compile(r"[\d.,]+|=SUM\(.*\)")
 _Columns = list[Column | None]
 
 
 def _recognises_text(path: Path, head: bytes) -> bool:
     text = opening(head)
-    if "\0" in text or text.lstrip().startswith(("<", "{")):
+    if foreign_format(head) or text.lstrip().startswith(("<", "{")):
         return False
     if path.suffix.lower() in (".csv", ".tsv"):
         return True
@@ -90,6 +92,9 @@ class _Reader:
         for row in chain(top[start:], rest):
             if row.cells == heading:
                 continue
+            if _is_total(row):
+                yield Problem("total-row", "a row of totals was skipped", row.place)
+                continue
             yield from _flaws(row, columns)
             tree = RowTree(_filled(row, columns), self._source.target_lang)
             if not (held and held[0].absorb(tree)):
@@ -135,6 +140,13 @@ def _filled(row: Row, columns: _Columns) -> list[tuple[Column, str]]:
         if cell
     ]
     return sorted(filled, key=lambda pair: len(pair[0].path) > 1)
+
+
+def _is_total(row: Row) -> bool:
+    """A capitalised label with nothing but figures beside it, which says nothing of a word."""
+    label, *figures = filter(None, row.cells)
+    is_sum = bool(figures) and all(_FIGURE.fullmatch(figure) for figure in figures)
+    return is_sum and label.rstrip(":") in ("Total", "TOTAL", "Grand Total", "Sum")
 
 
 def _flaws(row: Row, columns: _Columns) -> Iterator[Problem]:

@@ -49,6 +49,7 @@ class Column(NamedTuple):
     depth: int
     path: tuple[str, ...]
     lang: str | None = None
+    is_dotted: bool = False
 
 
 def meaning(heading: str) -> tuple[str, str | None] | None:
@@ -133,7 +134,7 @@ def column_for(attribute: str, lang: str | None = None) -> Column:
     if attribute == "hdw":
         return Column(0, ("hdw",), lang)
     if first in _LEVELS and rest:
-        return Column(_LEVELS[first], tuple(rest), lang)
+        return Column(_LEVELS[first], tuple(rest), lang, is_dotted=True)
     return Column(_standard_depth(first) or (1 if first == "altspel" else 3), (first, *rest), lang)
 
 

@@ -1,6 +1,7 @@
 """A row of a table as part of an entry."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 
 from lexnet.ldb.standard import SENSE_PATH, STANDARD
@@ -75,9 +76,11 @@ class RowTree:
         elif name == "sense" and SenseId.parse(cell):
             self._sense_id = cell
         elif name == "pos":
-            set_pos(node, cell)
+            set_pos(node, unicodedata.normalize("NFKC", cell))
+        elif name in ("num", "hnum", "snum") or (name == "sense" and _is_number(cell)):
+            node["snum" if name == "sense" else name] = _plain_number(cell)
         else:
-            _put_text(node, "snum" if name == "sense" and _is_number(cell) else name, cell)
+            _put_text(node, name, cell, by_lines=column.is_dotted)
 
     def _put_word(self, name: str, word: Tree, column: Column, node: Tree) -> None:
         if name in RELATIONS:
@@ -102,7 +105,7 @@ class RowTree:
             elif name == "note":
                 join(holder, name, cell)
             else:
-                _put_text(holder, name, cell)
+                _put_text(holder, name, cell, by_lines=True)
 
 
 def _new_child(node: Tree, name: str) -> Tree:
@@ -110,12 +113,17 @@ def _new_child(node: Tree, name: str) -> Tree:
     return children(node, name)[0]
 
 
-def _put_text(node: Tree, name: str, cell: str) -> None:
-    if name in _REPEATING:
-        for item in re.split("\n" if name == "note" else "[\n;]", cell):
+def _put_text(node: Tree, name: str, cell: str, by_lines: bool) -> None:
+    if name in _REPEATING or by_lines:
+        for item in re.split("[\n;]" if name in _REPEATING - {"note"} else "\n", cell):
             add(node, name, item.strip())
     else:
         join(node, name, cell)
+
+
+def _plain_number(cell: str) -> str:
+    """Without the full-width digits or the `.0` that a spreadsheet may have given it."""
+    return re.sub(r"^(\d+)[.,]0+(?:[Ee]\+?0+)?$", r"\1", unicodedata.normalize("NFKC", cell))
 
 
 def _is_number(cell: str) -> bool:

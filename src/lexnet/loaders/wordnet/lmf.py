@@ -23,7 +23,7 @@ _RECORDS = (
 _STRUCTURAL = frozenset(
     {"id", "synset", "n", "subcat", "members", "partOfSpeech", "relType", "target", "writtenForm"}
 )
-_RENAMED = {"lexfile": "domain", "subject": "domain", "note": "note"}
+_RENAMED = {"lexfile": "domain", "subject": "domain", "note": "note", "source": "source"}
 _ABOUT = {"label": "title", "license": "licence", "version": "edition"}
 
 
