@@ -95,12 +95,15 @@ def write_xlsx(path: Path, rows: Iterable[Mapping[str, Any]], columns: Sequence[
     book = Workbook(write_only=True)
     sheet = book.create_sheet("lexnet")
     sheet.freeze_panes = "A2"
-    sheet.append([sheet_cell(sheet, name) for name in columns])
-    for count, row in enumerate(rows, 1):
-        if count > _MAX_SHEET_ROWS:
-            raise InputError(f"a sheet holds {_MAX_SHEET_ROWS:,} rows at most; write a .csv file")
-        sheet.append([sheet_cell(sheet, row.get(name)) for name in columns])
-    book.save(path)
+    try:
+        sheet.append([sheet_cell(sheet, name) for name in columns])
+        for count, row in enumerate(rows, 1):
+            if count > _MAX_SHEET_ROWS:
+                raise InputError(f"a sheet holds {_MAX_SHEET_ROWS:,} rows; write a .csv file")
+            sheet.append([sheet_cell(sheet, row.get(name)) for name in columns])
+    finally:
+        # Only saving makes openpyxl close and remove its temporary file.
+        book.save(path)
 
 
 def sheet_cell(sheet: Any, value: Any) -> Any:
