@@ -54,7 +54,8 @@ _INTRANSITIVE = set(
     "be climb come cross fall fly get gloss go jump leap live look pass pore preside rule run "
     "sail skate skim skip step stumble travel trip walk watch".split()
 )
-_GERMAN_PREFIXES = {"in": ("ein", "herein", "hinein", "rein"), "on": ("anzieh", "aufsetz")}
+# These need an object, so "in" or "on" after them is a particle.
+_HANDLING = set("add bring carry hand let put send show slip switch take throw try turn".split())
 
 
 def is_complement(aside: str) -> bool:
@@ -76,12 +77,17 @@ def read_verbs(terms: list[Term], german: Government) -> list[Term]:
     for term in terms:
         _regularise(term, german)
     verbs = spell_out(_ALTERNATIVES, terms)
-    share_closing_complements(verbs)
+    if german.preposition or german.dative:
+        share_closing_complements(verbs)
+    else:
+        share_closing_complements([v for v in verbs[:-1] if "." not in v.text] + verbs[-1:])
     following = ""
     for verb in reversed(verbs):
         verb.text = _AFTER_VERB.sub(lambda found: _mark_particle(found, german), verb.text)
-        verb.lemma, written = _divide(verb.text, german)
-        if written:
+        verb.lemma, written = _divide(verb.text, german.preposition and "." not in following)
+        if german.preposition and (further := _further_phrase(verb.text, written, following)):
+            verb.text += further
+        elif written:
             following = written
         elif following and (following.endswith(".") or " " not in verb.lemma):
             verb.text = _with_complements(verb.text, following)
@@ -95,7 +101,7 @@ def read_others(terms: list[Term]) -> None:
 def _regularise(term: Term, german: Government) -> None:
     """One way of writing each thing. The `(over)` of `to switch (over) to sth.` is no slot."""
     text = re.sub(r"<> (\w+) (?=s[bt])", r"\1 <> ", tighten_slashes(term.text))
-    text = text.replace(" out (of", " (out of").rstrip(":")
+    text = text.removeprefix("to to ").replace("., with", ". with").rstrip(":")
     for found in _LONE_WORD.finditer(text):
         if found[1] in _ALSO_PARTICLES and (found[2] or not german.preposition):
             term.notes.append(found[1])
@@ -108,30 +114,40 @@ def _mark_particle(found: re.Match[str], german: Government) -> str:
     verb, word = found.groups()
     if verb in _INTRANSITIVE or not german.accusative:
         return found[0]
-    prefixes = _GERMAN_PREFIXES.get(word, ())
     has_second_slot = bool(re.search(rf"\. \(?{_PREPOSITION}", found.string))
-    is_particle = word in ("off", "over") or german.verb.startswith(prefixes)
+    is_particle = (
+        word in ("off", "over")
+        or (verb in _HANDLING and word != "through")
+        or (word == "in" and german.verb.startswith(("ein", "herein", "hinein", "rein")))
+    )
     return f"{found[0]}<> " if is_particle and has_second_slot >= german.preposition else found[0]
 
 
-def _divide(text: str, german: Government) -> tuple[str, str]:
+def _divide(text: str, expects_preposition: bool) -> tuple[str, str]:
     """The lemma, and the complements that stand outside parentheses."""
     verb, _, rest = text.removeprefix("to ").partition(" ")
     rest, stranded = f" {rest}", []
     found = _STRANDED.search(rest)
-    if found and _is_preposition(found, german):
+    if found and _is_preposition(found, expects_preposition):
         rest, stranded = rest[: found.start()] + rest[found.end() :], [found[1]]
     written = [part for part in _COMPLEMENT.findall(rest) if part[0] not in "(<"]
     return f"{verb} {without(_COMPLEMENT, rest)}".strip(), " ".join(written + stranded)
 
 
-def _is_preposition(stranded: re.Match[str], german: Government) -> bool:
+def _is_preposition(stranded: re.Match[str], is_expected: bool) -> bool:
     """`to impact on` lacks its filler, while `to wall in` ends in a particle."""
     word = stranded[1]
     if word not in _ALSO_PARTICLES:
         return word not in ("past", "under", "outside", "inside", "above", "below")
     is_last = stranded.end() == len(stranded.string)
-    return is_last and german.preposition and word not in _MOSTLY_PARTICLES
+    return is_last and is_expected and word not in _MOSTLY_PARTICLES
+
+
+def _further_phrase(text: str, written: str, following: str) -> str:
+    """What `to enrich sth.` lacks of `to fortify sth. with sth.`."""
+    rest = following.removeprefix(written)
+    is_shared = text.endswith(".") and " " not in written and rest != following
+    return rest if is_shared and re.match(f" {_PREPOSITION}", rest) else ""
 
 
 def _with_complements(text: str, complements: str) -> str:

@@ -22,15 +22,17 @@ _INFINITIVE = re.compile(r"(?:^|[ /])[a-zäöüß]+[elr]n(?:$|,| \()")
 
 def entries_of(german_parts: list[str], english_parts: list[str], from_english: bool) -> list[Tree]:
     """The entries of a line, given as the parts of its two sides. None, if a side has no word."""
-    de = terms_of(german_parts[0], german.is_complement)
-    en = terms_of(english_parts[0], english.is_complement)
+    pairs = list(zip_longest(german_parts, english_parts, fillvalue=""))
+    # A word with no equivalent of its own is translated only in the phrases that follow it.
+    head = pairs.pop(next((place for place, pair in enumerate(pairs) if all(pair)), 0))
+    de = terms_of(head[0], german.is_complement)
+    en = terms_of(head[1], english.is_complement)
     if not (de and en):
         return []
     _share_tags(de)
     pos = _line_pos(de, en)
     areas = asides.sort_labels(de, en)
     de, en = _read_terms(de, en, pos)
-    pairs = zip_longest(german_parts[1:], english_parts[1:], fillvalue="")
     examples = take_inflections(pairs, pos, de, en)
     if from_english:
         return _entries(en, de, pos, areas, [(theirs, ours) for ours, theirs in examples])

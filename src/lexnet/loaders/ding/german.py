@@ -20,7 +20,7 @@ _PREPOSITION = either(
 _CASE = r"(?:\{\+? ?(?:Nom|Gen|Dat|Akk)[^{}]*\}|\+ ?(?:Nom|Gen|Dat|Akk)\b\.?)"
 _PREPOSITIONS = rf"{_PREPOSITION}(?: {_CASE})?(?: ?[/,;] ?{_PREPOSITION}(?: {_CASE})?)*"
 _FILLER = (
-    r"(?<![\w-])(?:(?:jdn|jdm|jmdn|jmdm|jmd|jd|etw)\b\.?|jds\.(?! [A-ZÄÖÜ])|jemande[nm]\b"
+    r"(?<![\w-])(?:(?:jdn|jdm|jmdn|jmdm|jmd|jd|etw(?!\. zu tun))\b\.?|jds\.(?! [A-ZÄÖÜ])|jemande[nm]\b"
     r"|einer? (?:\w+ )?Sache\b)"
 )
 _CLAUSE = r"(?:um )?etw\. (?:nicht )?zu (?:tun|sein)|\b(?:dass|ob)(?: ?(?:…|\.\.\.)|(?=\)|$))"
@@ -42,6 +42,7 @@ _HAS_ACCUSATIVE = re.compile(r"(?:^\(?|\.\)? |^sich )(?:etw|jdn)\.")
 _OWN_OBJECT = re.compile(
     r"^((?:sich |jdm\. )?)ein(?:en?)? ((?:[a-zäöüß]+ )?[A-ZÄÖÜ][\w/-]+)(?: usw\.)?(?= [a-zäöü(])"
 )
+_NOUN_WITH_ARTICLE = re.compile(r"(?:der|die|das|eine?) ([A-ZÄÖÜ][\w-]*)")
 _ALTERNATIVES = re.compile(r"(?<!\S)[a-zäöüß]+n(?:/[a-zäöüß]+n)+(?=$| \()")
 # "einer Sache" is a dative as a rule, and a genitive with these.
 _WITH_GENITIVE = frozenset(
@@ -57,6 +58,7 @@ class Government(NamedTuple):
 
     verb: str
     accusative: bool
+    dative: bool
     preposition: bool
 
 
@@ -84,6 +86,7 @@ def read_verbs(terms: list[Term]) -> list[Term]:
         term.text = tighten_slashes(term.text)
     verbs = spell_out(_ALTERNATIVES, terms)
     share_closing_complements(verbs)
+    _share_closing_clause(verbs)
     preceding, tags = "", verbs[0].tags
     for verb in verbs:
         verb.lemma = without(_COMPLEMENT, verb.text)
@@ -98,15 +101,28 @@ def read_verbs(terms: list[Term]) -> list[Term]:
 
 def read_others(terms: list[Term]) -> None:
     read_nominals(_COMPLEMENT, terms)
+    for term in terms:
+        if term.tags and (noun := _NOUN_WITH_ARTICLE.fullmatch(term.text)):
+            term.lemma = noun[1]
 
 
 def government(verb: Term) -> Government:
     complements = " ".join(_COMPLEMENT.findall(verb.text))
     accusative = "vt" in verb.tags or bool(_HAS_ACCUSATIVE.search(verb.text))
-    return Government(verb.lemma, accusative, bool(_HAS_PREPOSITION.search(complements)))
+    dative = "jdm" in complements or "Sache" in complements
+    return Government(verb.lemma, accusative, dative, bool(_HAS_PREPOSITION.search(complements)))
+
+
+def _share_closing_clause(verbs: list[Term]) -> None:
+    """As in `jdm. raten; nahelegen, etw. zu tun`."""
+    *others, last = verbs
+    _, comma, clause = last.text.partition(", ")
+    if re.fullmatch(_CLAUSE, clause) and not any(re.search(r"etw\.|,", v.text) for v in others):
+        for verb in others:
+            verb.text += comma + clause
 
 
 def _lacks_complements(verb: Term) -> bool:
     """It has none outside parentheses, and no noun that may be its object."""
     starts_with_noun = verb.text[0].isupper() or re.match(r"(?:d|s?ein)\w{0,2} ", verb.text)
-    return verb.text.partition(" (")[0] == verb.lemma and not starts_with_noun
+    return re.split(r" \(|,", verb.text)[0] == verb.lemma and not starts_with_noun
