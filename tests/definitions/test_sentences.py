@@ -43,6 +43,7 @@ def test_judging_is_saved_and_resumed(cli, fresh, monkeypatch):
     cli("sentences", "judge", "throw", "--in", fresh, stdin="what\ny\nq\n")
     resumed = cli("sentences", "judge", "throw", "--in", fresh, stdin="? only in a gym\nn\n")
     assert "today" not in resumed.err
+    assert resumed.out.split()[:4] == ["verb", "progressive", "gradual", "imperative"]
     assert cli("sentences", "matrix", "--in", fresh, "--beside", fresh, "--json").json == [
         {
             "verb": "throw",

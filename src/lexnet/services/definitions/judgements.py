@@ -9,6 +9,7 @@ from lexnet.cypher.addenda import read_addenda, save_addenda
 from lexnet.cypher.dictionary import Dictionary
 from lexnet.cypher.store import Store
 from lexnet.cypher.trees import read_entries
+from lexnet.english.sentence_frames import STATIVITY_FRAMES
 from lexnet.ldb.addendum import Addendum
 from lexnet.ldb.errors import InputError, Place
 from lexnet.ldb.spelling import alphabetical, clean
@@ -48,7 +49,10 @@ def save_judgements(
 def matrix(
     store: Store, dictionary: Dictionary, verbs: Sequence[str], bilingual: Dictionary | None
 ) -> list[Row]:
-    judged = read_judgements(store, dictionary)
+    usual = {frame: place for place, frame in enumerate(STATIVITY_FRAMES)}
+    judged = sorted(
+        read_judgements(store, dictionary), key=lambda r: usual.get(r["frame"], len(usual))
+    )
     listed = list(map(clean, verbs)) or sorted({row["verb"] for row in judged}, key=alphabetical)
     rows: dict[str, Row] = {v: {"verb": v, "judgements": {}, "comments": {}} for v in listed}
     for judgement in judged:
