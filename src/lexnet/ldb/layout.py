@@ -4,6 +4,8 @@ An inner node is a graph node under a HAS relationship, and a terminal is a prop
 names a word is a relationship to that Word, whose `text` is its `spel`.
 """
 
+import hashlib
+import json
 from dataclasses import dataclass
 
 from lexnet.ldb.design import Design, NodePath
@@ -19,6 +21,8 @@ LABELS: dict[NodePath, str] = {
 }
 POINTER_TYPES = {"xlat": "TRANSLATION", "syn": "SYNONYM", "genus": "GENUS", "rel": "RELATED"}
 RESERVED = frozenset({"dict", "id", "name", "key", "ord", "outranked"})
+INDEXED_LENGTH = 200
+"""How much of a value an `(:IndexKey {index, value})-[:FINDS]->(:Entry)` holds."""
 
 _HOLDERS_OF_POINTERS = (SENSE_PATH[:1], SENSE_PATH[:2], SENSE_PATH)
 
@@ -26,6 +30,11 @@ _HOLDERS_OF_POINTERS = (SENSE_PATH[:1], SENSE_PATH[:2], SENSE_PATH)
 def property_key(terminal: str) -> str:
     """The property that holds a terminal. Names that lexnet uses itself get an underscore."""
     return f"_{terminal}" if terminal.lstrip("_") in RESERVED else terminal
+
+
+def index_name(dictionary: str, attribute: NodePath) -> str:
+    """What the keys of one attribute of one dictionary have as their `index`."""
+    return hashlib.sha256(json.dumps([dictionary, attribute]).encode()).hexdigest()[:16]
 
 
 @dataclass(frozen=True)

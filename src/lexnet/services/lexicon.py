@@ -7,6 +7,7 @@ from lexnet.services.demo.api import DemoApi
 from lexnet.services.exporting.api import ExportApi
 from lexnet.services.features.api import FeaturesApi
 from lexnet.services.grammars.api import GrammarsApi
+from lexnet.services.lql.api import LqlApi
 
 
 class Lexicon(
@@ -16,6 +17,7 @@ class Lexicon(
     DemoApi,
     ExportApi,
     GrammarsApi,
+    LqlApi,
     FeaturesApi,
 ):
     """The dictionaries in one database, with a method for each command.

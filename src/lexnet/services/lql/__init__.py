@@ -1,0 +1,1 @@
+"""LQL queries and programs, run on the store."""
