@@ -7,6 +7,7 @@ from lexnet.services.demo.api import DemoApi
 from lexnet.services.exporting.api import ExportApi
 from lexnet.services.features.api import FeaturesApi
 from lexnet.services.grammars.api import GrammarsApi
+from lexnet.services.linking.api import LinkingApi
 from lexnet.services.lql.api import LqlApi
 
 
@@ -17,6 +18,7 @@ class Lexicon(
     DemoApi,
     ExportApi,
     GrammarsApi,
+    LinkingApi,
     LqlApi,
     FeaturesApi,
 ):

@@ -1,0 +1,1 @@
+"""Which sense each synonym, translation or genus term means."""
