@@ -6,6 +6,7 @@ from lexnet.services.definitions.api import DefinitionsApi
 from lexnet.services.demo.api import DemoApi
 from lexnet.services.exporting.api import ExportApi
 from lexnet.services.features.api import FeaturesApi
+from lexnet.services.frames.api import FramesApi
 from lexnet.services.grammars.api import GrammarsApi
 from lexnet.services.linking.api import LinkingApi
 from lexnet.services.lql.api import LqlApi
@@ -17,6 +18,7 @@ class Lexicon(
     DefinitionsApi,
     DemoApi,
     ExportApi,
+    FramesApi,
     GrammarsApi,
     LinkingApi,
     LqlApi,

@@ -46,10 +46,7 @@ _NOUN_WITH_ARTICLE = re.compile(r"(?:der|die|das|eine?) ([A-ZÄÖÜ][\w-]*)")
 _ALTERNATIVES = re.compile(r"(?<!\S)[a-zäöüß]+n(?:/[a-zäöüß]+n)+(?=$| \()")
 # "einer Sache" is a dative as a rule, and a genitive with these.
 _WITH_GENITIVE = frozenset(
-    "anklagen annehmen bedienen bedürfen befleißigen belehren bemächtigen berauben beschuldigen "
-    "besinnen bezichtigen entbehren entheben enthalten entledigen entsinnen erfreuen erinnern "
-    "ermangeln erwehren gedenken harren rühmen schämen überführen verdächtigen vergewissern "
-    "versichern würdigen zeihen".split()
+    ["anklagen", "annehmen", "bedienen", "bedürfen", "befleißigen", "belehren", "bemächtigen", "berauben", "beschuldigen", "besinnen", "bezichtigen", "entbehren", "entheben", "enthalten", "entledigen", "entsinnen", "erfreuen", "erinnern", "ermangeln", "erwehren", "gedenken", "harren", "rühmen", "schämen", "überführen", "verdächtigen", "vergewissern", "versichern", "würdigen", "zeihen"]
 )
 
 

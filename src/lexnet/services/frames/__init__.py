@@ -1,0 +1,1 @@
+"""Slot frames with their transfers, and the choice of a target word."""

@@ -1,0 +1,113 @@
+"""Nym-chains between two nouns, and how far each can be trusted."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from math import prod
+from typing import NamedTuple
+
+from lexnet.cypher.graph import Runner
+from lexnet.cypher.statements import statement
+from lexnet.ldb.errors import InputError
+from lexnet.ldb.tree import SenseId
+from lexnet.services.service import Row
+
+KINDS = ("synonym", "hypernym", "hyponym")
+MAX_LENGTH = 4
+
+_LONGEST_CLIMB = 12
+_REVERSED = {"synonym": "synonym", "hypernym": "hyponym"}
+_TRUST = {"synonym": 0.9, "hypernym": 0.92, "hyponym": 0.7}
+_DOUBT_A_SENSE = 0.1
+_TRUST_IN_A_GENUS = 0.85
+
+
+@dataclass(frozen=True)
+class Reach:
+    """Which chains count."""
+
+    length: int = 2
+    kinds: tuple[str, ...] = KINDS
+    through: tuple[str, ...] = ()
+    """The dictionaries that may give links; all, if there are none."""
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.length <= MAX_LENGTH:
+            raise InputError(f"a chain's length is from 0 to {MAX_LENGTH}; give one of those")
+        if unknown := [kind for kind in self.kinds if kind not in KINDS]:
+            raise InputError(f"{unknown[0]!r} is no kind of link; give {', '.join(KINDS)}")
+
+    @property
+    def climb(self) -> int:
+        """Chains of hypernyms alone stay true at any length, unless direct links were asked for."""
+        return _LONGEST_CLIMB if self.length > 1 and "hypernym" in self.kinds else self.length
+
+
+class Link(NamedTuple):
+    start: str
+    end: str
+    kind: str
+    dictionary: str | None = None
+    sense: str | None = None
+    """The sense whose entry states the link."""
+
+    def to_json(self) -> Row:
+        keys = ("from", "to", "kind", "dictionary", "sense")
+        return dict(zip(keys, self, strict=True))
+
+
+class Chain(NamedTuple):
+    score: float
+    links: tuple[Link, ...]
+
+
+def find_chains(
+    graph: Runner, lang: str, words: list[str], others: Iterable[str], reach: Reach
+) -> list[Chain]:
+    """The chains from any of the words to any of the others, the best first."""
+    others = list(others)
+    chains = [Chain(1.0, (Link(word, word, "same"),)) for word in words if word in others]
+    (row,) = graph.read(
+        statement("frames/chains"),
+        lang=lang,
+        words=words,
+        others=[other for other in others if other not in words],
+        through=list(reach.through),
+        length=reach.length,
+        climb=reach.climb,
+    )
+    found = (_joined(*trails) for trails in row["chains"])
+    chains += (chain for chain in found if _is_wanted(chain, reach))
+    return sorted(chains, key=lambda chain: (-chain.score, len(chain.links), repr(chain.links)))
+
+
+def _joined(word: str, near: list[list[str]], other: str, far: list[list[str]]) -> Chain:
+    outward = _links(word, near)
+    inward = [
+        link._replace(start=link.end, end=link.start, kind=_REVERSED[link.kind])
+        for link in reversed(_links(other, far))
+    ]
+    links = (*outward, *inward)
+    ends = (near[0][2] if near else far[-1][4], far[0][2] if far else near[-1][4])
+    unresolved = sum(kind == "hypernym" and not sense for kind, *_, sense in near + far)
+    score = prod(_TRUST[link.kind] for link in links) * _TRUST_IN_A_GENUS**unresolved
+    return Chain(score * prod(map(_usualness, ends)), links)
+
+
+def _links(start: str, trail: list[list[str]]) -> list[Link]:
+    links = []
+    for kind, dictionary, sense, end, _ in trail:
+        links.append(Link(start, end, kind, dictionary, sense))
+        start = end
+    return links
+
+
+def _usualness(sense: str | None) -> float:
+    """Dictionaries tend to put the usual senses first. One that is not known counts as second."""
+    sense_id = SenseId.parse(sense) if sense else None
+    return 1 / (1 + _DOUBT_A_SENSE * (sense_id.k - 1 if sense_id else 1))
+
+
+def _is_wanted(chain: Chain, reach: Reach) -> bool:
+    words = [chain.links[0].start, *(link.end for link in chain.links)]
+    is_direct = len(set(words)) == len(words)
+    return is_direct and all(link.kind in reach.kinds for link in chain.links)

@@ -1,0 +1,111 @@
+"""What the network knows of an actual subject or object: its chains, and its features."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import lru_cache
+
+from lexnet.cypher.graph import Runner
+from lexnet.cypher.statements import statement
+from lexnet.english.morphology import lemmas
+from lexnet.ldb.languages import may_be_english
+from lexnet.ldb.tree import SenseId
+from lexnet.services.frames.chains import Chain, Link, Reach, find_chains
+
+_DETERMINER = re.compile(r"^(?:the|an?|some|this|that|these|those|my|your|his|her|its|our|their) ")
+_PRONOUNS = frozenset(["i", "me", "you", "he", "him", "she", "her", "we", "us", "somebody", "someone"])
+_MEASURES = frozenset(["kind", "sort", "type", "piece", "item", "article", "pair", "part", "form"])
+# These stand for anything that is not a person, which no thesaurus says.
+_VAGUE = frozenset(("thing", "matter"))
+_KINDS_WITH_FEATURE = {"human": ("person",), "animate": ("person", "animal")}
+_TRUST_IN_A_HEAD = 0.8
+_TRUST_IN_THE_VAGUE = 0.45
+
+
+class Noun:
+    """A noun as the user gave it, related to typical nouns and features in one traversal."""
+
+    def __init__(self, text: str, lang: str) -> None:
+        self.text = text
+        self._lang = lang
+        self._forms = dict(noun_forms(text, lang))
+        self._chains: dict[str, list[Chain]] = defaultdict(list)
+        self._marks: dict[str, tuple[bool, Link]] = {}
+
+    def relate(self, graph: Runner, typical: set[str], features: set[str], reach: Reach) -> None:
+        goals = {form for phrase in typical for form, _ in noun_forms(phrase, self._lang)}
+        goals.update(kind for name in features for kind in _KINDS_WITH_FEATURE.get(name, (name,)))
+        if goals:
+            for chain in find_chains(graph, self._lang, list(self._forms), sorted(goals), reach):
+                score = chain.score * self._forms[chain.links[0].start]
+                self._chains[chain.links[-1].end].append(chain._replace(score=score))
+        if features:
+            self._read_marks(graph, features, reach)
+
+    def chains_to(self, typical: str) -> list[Chain]:
+        """The chains to a typical noun, the best first."""
+        chains = [
+            chain._replace(score=chain.score * trust * _trust_in(form, chain))
+            for form, trust in noun_forms(typical, self._lang)
+            for chain in self._chains[form]
+        ]
+        return sorted(chains, key=lambda chain: -chain.score)
+
+    def feature(self, name: str) -> Chain | None:
+        """Why it has a feature: an addendum says so, or else its first sense's hypernyms do."""
+        if name in self._marks:
+            holds, link = self._marks[name]
+            return Chain(1.0, (link,)) if holds else None
+        kinds = _KINDS_WITH_FEATURE.get(name, (name,))
+        chains = (chain for kind in kinds for chain in self._chains[kind])
+        return next(filter(_climbs_from_first_sense, chains), None)
+
+    def _read_marks(self, graph: Runner, names: Iterable[str], reach: Reach) -> None:
+        """Features are those of one sense, so that `animate & ¬human` is asked of one thing."""
+        rows = graph.read(
+            statement("frames/features"),
+            lang=self._lang,
+            words=list(self._forms),
+            names=sorted(names),
+            through=list(reach.through),
+        )
+        first = min(((_number(r["sense"]), r["dictionary"], r["sense"]) for r in rows), default=())
+        for row in rows:
+            if (row["dictionary"], row["sense"]) == first[1:]:
+                link = Link(self.text, row["name"], "feature", row["dictionary"], row["sense"])
+                self._marks[row["name"]] = row["value"] != "no", link
+
+
+@lru_cache(maxsize=1 << 14)
+def noun_forms(phrase: str, lang: str) -> tuple[tuple[str, float], ...]:
+    """The words under which a noun phrase may be listed, each with the trust that it deserves."""
+    if not may_be_english(lang):
+        return ((phrase, 1.0),)
+    bare = _DETERMINER.sub("", phrase.lower())
+    if bare in _PRONOUNS:
+        return (("person", 1.0),)
+    forms = dict.fromkeys((phrase, bare, *lemmas(bare, "n")), 1.0)
+    for head in _heads(bare):
+        forms = dict.fromkeys((head, *lemmas(head, "n")), _TRUST_IN_A_HEAD) | forms
+    return tuple(forms.items())
+
+
+def _heads(phrase: str) -> list[str]:
+    """`excess gas` is gas, a `group of animals` a group, and a `piece of clothing` clothing."""
+    before, _, after = phrase.partition(" of ")
+    words = (after if after and before in _MEASURES else before).split()
+    return [head for head in words[-1:] if head != phrase]
+
+
+def _trust_in(typical: str, chain: Chain) -> float:
+    return _TRUST_IN_THE_VAGUE if typical in _VAGUE and chain.links[0].kind != "same" else 1.0
+
+
+def _climbs_from_first_sense(chain: Chain) -> bool:
+    is_upward = all(link.kind in ("hypernym", "same") for link in chain.links)
+    return is_upward and _number(chain.links[0].sense or "") == 1
+
+
+def _number(sense: str) -> int:
+    sense_id = SenseId.parse(sense)
+    return sense_id.k if sense_id else 1
