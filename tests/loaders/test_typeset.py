@@ -115,6 +115,7 @@ def test_gender_shorthand_stays_as_printed_with_its_full_forms(tape):
         ("gern(e)", "de", "gern gerne", ""),
         ("Lehrer(in)", "de", "", "Lehrer, Lehrerin"),
         ("Lehrer(in)", "en", "", "Lehrer, Lehrerin"),
+        ("Lehrer(in f)", "de", "", "Lehrer, Lehrerin"),
         ("Student(inn)en", "de", "", "Studenten, Studentinnen"),
         ("Kunde/-in", "de", "", "Kunde, Kundin"),
         ("Leser*in", "de", "", "Leser, Leserin"),

@@ -5,6 +5,7 @@ from itertools import islice, product
 
 _OPTIONAL = re.compile(r"\(-?([^\W\d_]+)\)")
 _ALTERNATIVE = re.compile(r"([^\W\d_]{2,})(?:/-?|[*:_](?=in(?:nen)?\b))([^\W\d_]+)")
+_GENDER_LABEL = re.compile(r"(?<=\w) [mf](?=\))")
 _LONGEST_OPTIONAL_SPELLING = 3
 _MOST_FORMS = 16
 
@@ -45,7 +46,7 @@ def full_forms(word: str, lang: str | None) -> list[str]:
     """The words that `Lehrer(in)`, `ciarlatano/a` or `make/take` stand for. Else none."""
     if "(" not in word and not _ALTERNATIVE.search(word):
         return []
-    parts = word.split()
+    parts = _GENDER_LABEL.sub("", word).split()
     choices = [_word_forms(part, lang) for part in parts]
     varying = [part for part, forms in zip(parts, choices, strict=True) if len(forms) > 1]
     if all(map(_gendered, varying)):
