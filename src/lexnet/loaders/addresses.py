@@ -62,10 +62,9 @@ class _AddressBook:
 def drop_generated_ids(node: Tree) -> None:
     """Forget the ids that an export made up, once references have been followed."""
     for name in ("id", "synset"):
-        if kept := [text for text in values(node, name) if not str(text).startswith(GENERATED_ID)]:
-            node[name] = kept[0] if len(kept) == 1 else kept
-        else:
-            node.pop(name, None)
+        if GENERATED_ID in str(node.get(name)):
+            kept = [text for text in values(node, name) if not text.startswith(GENERATED_ID)]
+            node[name] = kept[0] if len(kept) == 1 else kept or None
 
 
 def _holders(entry: Tree) -> Iterator[Tree]:

@@ -19,8 +19,10 @@ _ASIDE = re.compile(r"(?<!\S)\(([^()]*)\)(?!\S)")
 
 def add(node: Tree, name: str, text: str | None) -> None:
     """Add a terminal. It becomes a list when it gets a second value."""
-    if text and text not in (present := values(node, name)):
-        node[name] = [*present, text] if present else text
+    if text and name not in node:
+        node[name] = text
+    elif text and text not in (present := values(node, name)):
+        node[name] = [*filter(None, present), text] if any(present) else text
 
 
 def join(node: Tree, name: str, text: str | None) -> None:

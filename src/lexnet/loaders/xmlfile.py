@@ -24,6 +24,7 @@ _FALLBACK = "{http://www.w3.org/2001/XInclude}fallback"
 _DECLARATION = re.compile(r"<\?xml\s[^>]*\?>")
 _ENCODING = re.compile(r"""\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.-]+)""")
 _ROOT = re.compile(r"<!--.*?(?:-->|\Z)|<!DOCTYPE\s+([\w.-]+)|<(?:[\w.-]+:)?(\w[\w.-]*)", re.S)
+_STRETCH = 1 << 16
 _TOO_DEEP = etree.XPath("/".join("*" * limits.XML_DEPTH))
 
 
@@ -81,39 +82,19 @@ class XmlFile:
                 yield from (Found(e, found.place) for e in spares if f"{{*}}{local(e)}" in tags)
 
     def _outermost(self, path: Path, tags: list[str]) -> Iterator[Found]:
-        depth, place, start = 0, Place(), 0
-        for event, element, line, offset in self._events(path, tags):
-            if event == "start":
-                depth += 1
-                if depth == 1:
-                    place, start = Place(str(path), line), offset
-            elif event == "end":
-                depth -= 1
-                if depth == 0:
+        text, parser = self._text(path), self._parser(path, tags)
+        depth, place, size = 0, Place(), 0
+        for line, events, length in _parse(_stretches(text, tags), parser, path):
+            for event, element in events:
+                depth += 1 if event == "start" else -1
+                if depth == 1 and event == "start":
+                    place, size = Place(str(path), line), 0
+                elif depth == 0:
                     yield Found(element, place)
                     _forget_before(element)
-            elif depth and offset - start > limits.RECORD_CHARACTERS:
+            size += length
+            if depth and size > limits.RECORD_CHARACTERS:
                 raise _past_limit(f"{limits.RECORD_CHARACTERS:,} characters", place)
-
-    def _events(self, path: Path, tags: list[str]) -> Iterator[tuple[str, Any, int, int]]:
-        """Starts and ends with their line and offset, and a "tick" every so often.
-
-        The parser is fed by lines because libxml2's own line numbers stop at 65,535.
-        """
-        text, parser = self._text(path), self._parser(path, tags)
-        offset = tick = 0
-        try:
-            for line, piece in text.pieces(1 << 16):
-                parser.feed((piece if offset > 200 else _undeclared(piece)).encode())
-                offset += len(piece)
-                for event, element in parser.read_events():
-                    yield event, element, line, offset
-                if offset > tick:
-                    tick = offset + (1 << 16)
-                    yield "tick", None, line, offset
-            parser.close()
-        except etree.XMLSyntaxError as error:
-            raise _malformed(path, error) from None
         self.problems += text.problems
 
     def _text(self, path: Path) -> Text:
@@ -137,17 +118,19 @@ class XmlFile:
 
     def _complete(self, found: Found, chain: tuple[Path, ...]) -> None:
         """Put what a record includes in its place."""
-        for include in list(found.element.iter(_INCLUDE)):
-            path = self._included(Found(include, found.place), chain)
-            if path:
+        elements = list(found.element.iter())
+        includes = [element for element in elements if element.tag == _INCLUDE]
+        for include in includes:
+            if path := self._included(Found(include, found.place), chain):
                 include[:] = []
                 if include.get("parse") == "text":
                     include.text = "".join(Text(path))
                 else:
                     include.extend([root for root, _ in self._records((*chain, path), ["*"])])
             include.tag = _FALLBACK
-        etree.strip_tags(found.element, _FALLBACK)
-        if _TOO_DEEP(found.element):
+        if includes:
+            etree.strip_tags(found.element, _FALLBACK)
+        if (includes or len(elements) > limits.XML_DEPTH) and _TOO_DEEP(found.element):
             raise _past_limit(f"{limits.XML_DEPTH} levels of nesting", found.place)
 
     def _included(self, found: Found, chain: tuple[Path, ...]) -> Path | None:
@@ -187,6 +170,37 @@ class _Declarations(etree.Resolver):
         return self.resolve_string(own or letters, context, base_url=None)
 
 
+def _stretches(text: Text, tags: list[str]) -> Iterator[tuple[int, str]]:
+    """The text, cut before each line on which one of the tags starts, with those lines' numbers.
+
+    That is how records get their line, since libxml2's own count stops at 65,535.
+    """
+    names = "|".join(tag.rpartition("}")[2] for tag in tags).replace("*", r"\w+")
+    starts_a_record = re.compile(rf"<(?:[\w.-]+:)?(?:{names})\b").search
+    held: list[str] = []
+    first, size = 1, 0
+    for line, piece in text.pieces(_STRETCH):
+        if size > _STRETCH or (held and starts_a_record(piece)):
+            yield first, "".join(held)
+            held, first, size = [], line, 0
+        held.append(piece)
+        size += len(piece)
+    yield first, "".join(held)
+
+
+def _parse(
+    stretches: Iterator[tuple[int, str]], parser: Any, path: Path
+) -> Iterator[tuple[int, Iterator[tuple[str, Element]], int]]:
+    """For each stretch: its line, the starts and ends of elements in it, and its length."""
+    try:
+        for count, (line, stretch) in enumerate(stretches):
+            parser.feed((stretch if count else _undeclared(stretch)).encode())
+            yield line, parser.read_events(), len(stretch)
+        parser.close()
+    except etree.XMLSyntaxError as error:
+        raise _malformed(path, error) from None
+
+
 def _within(folder: Path, base: Path, href: str) -> Path | None:
     """The path of a reference, unless it or a link on its way leads out of the folder."""
     name = unquote(href)
@@ -203,10 +217,10 @@ def _undeclared(piece: str) -> str:
 
 def _forget_before(element: Element) -> None:
     """Free what has been read. The parser is still using the element itself."""
-    for node in (element, *element.iterancestors()):
-        parent = node.getparent()
-        while parent is not None and node.getprevious() is not None:
+    while (parent := element.getparent()) is not None:
+        while element.getprevious() is not None:
             del parent[0]
+        element = parent
 
 
 def _past_limit(limit: str, place: Place) -> InputError:

@@ -1,6 +1,7 @@
 """WN-LMF 1.0 to 1.4, the Global WordNet Association's XML."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 
 from lexnet.ldb.errors import InputError, Place, Problem
@@ -23,7 +24,13 @@ _RECORDS = (
 _STRUCTURAL = frozenset(
     {"id", "synset", "n", "subcat", "members", "partOfSpeech", "relType", "target", "writtenForm"}
 )
-_RENAMED = {"lexfile": "domain", "subject": "domain", "note": "note", "source": "source"}
+_RENAMED = {
+    "lexfile": "domain",
+    "subject": "domain",
+    "note": "note",
+    "source": "source",
+    "type": "type",
+}
 _ABOUT = {"label": "title", "license": "licence", "version": "edition"}
 
 
@@ -63,7 +70,7 @@ class _Lexicons:
             if not self._wanted[lang]:
                 self._others[lang] = place
             elif not self._source.about:
-                facts = _attributes(lexicon)
+                facts = ((_attribute_name(name), str(text)) for name, text in lexicon.items())
                 self._source.about.update({_ABOUT.get(name, name): text for name, text in facts})
         return self._wanted[lang]
 
@@ -161,7 +168,7 @@ def _read_parts(element: Element, node: Tree) -> list[Relation]:
     for part in element:
         name = local(part)
         if name.endswith("Relation"):
-            more = _metadata(part) if len(part.attrib) > 2 else {}
+            more = _metadata(part)
             kind = more.pop("type", None) if part.get("relType") == "other" else None
             if "type" in more:
                 more["subtype"] = more.pop("type")
@@ -193,17 +200,19 @@ def _read_inflection(form: Element, hom: Tree) -> None:
         add(hom, "infl", f"{form.get('writtenForm')} ({', '.join(map(content, form))})")
 
 
-def _attributes(element: Element) -> Iterator[tuple[str, str]]:
-    return ((str(name).rpartition("}")[2], str(text)) for name, text in element.items())
-
-
 def _metadata(element: Element) -> Tree:
     """The attributes that say something, Dublin Core's among them, under their own names."""
     node: Tree = {}
-    for name, text in _attributes(element):
+    for name, text in element.items():
         if name not in _STRUCTURAL:
-            add(node, name if name == "type" else _RENAMED.get(name) or own_name(name), text)
+            add(node, _attribute_name(name), str(text))
     return node
+
+
+@lru_cache(maxsize=1024)
+def _attribute_name(qualified: str) -> str:
+    name = qualified.rpartition("}")[2]
+    return _RENAMED.get(name) or own_name(name)
 
 
 def _base(tag: str | None) -> str:
