@@ -19,7 +19,7 @@ class Cause(NamedTuple):
 OVERSIGHT = Cause("oversight", "nothing explains it", 0.5, 1.0)
 MISSING_SENSE = Cause("missing-sense", "the target's entry lacks this meaning", 0.35, 0.85)
 MISSING_ENTRY = Cause("missing-entry", "the target has no entry", 0.3, 0.75)
-VARIANT = Cause("variant", "the same word, spelled or cited differently", 0.3, 0.6)
+VARIANT = Cause("variant", "another spelling or notation", 0.3, 0.6)
 RARE_SENSE = Cause("rare-sense", "a rare, narrow or peripheral sense", 0.1, 0.45)
 DERIVED_FORM = Cause("derived-form", "another form of the word is used", 0.1, 0.35)
 SPECIFIC_WORD = Cause("specific-word", "a specific word given for a general one", 0.05, 0.3)

@@ -6,7 +6,7 @@ from operator import itemgetter
 from lexnet.cypher.dictionary import Dictionary
 from lexnet.cypher.store import Store
 from lexnet.ldb.progress import Progress
-from lexnet.services.asymmetries.causes import NO_ENTRY, NO_RETURN
+from lexnet.services.asymmetries.causes import NO_ENTRY, NO_RETURN, OVERSIGHT
 from lexnet.services.asymmetries.no_entry import explain_no_entry
 from lexnet.services.asymmetries.no_return import NoReturn
 from lexnet.services.asymmetries.ranking import no_entry_score, no_return_score
@@ -77,6 +77,8 @@ def _fix(link: Link, status: str, finding: Finding) -> str:
         addition = f"an entry “{link.target}” that gives “{link.headword}”"
     elif finding.place:
         addition = f"“{link.headword}” to {finding.place}"
+    elif finding.cause is OVERSIGHT:
+        addition = f"“{link.headword}” to “{link.target}”, as a new sense if none fits"
     else:
         addition = f"a sense to “{link.target}” that gives “{link.headword}”"
     return f"{finding.respelling}, or add {addition}." if finding.respelling else f"Add {addition}."

@@ -1,8 +1,9 @@
 """Why a link's target has no entry."""
 
 from lexnet.services.asymmetries import causes
-from lexnet.services.asymmetries.notation import rare_label
+from lexnet.services.asymmetries.notation import difference, rare_label
 from lexnet.services.asymmetries.setting import Finding, Setting
+from lexnet.services.linking.choice import is_compatible
 from lexnet.services.linking.survey import Link
 
 
@@ -18,14 +19,16 @@ def explain_no_entry(link: Link, setting: Setting) -> Finding:
 
 def _variant(link: Link, setting: Setting) -> Finding | None:
     near = setting.there.vocabulary.headwords_like(link.target)
-    if not near:
-        return None
     returning = [hdw for hdw in near if _gives_back(hdw, link, setting)]
-    entry = (returning or near)[0]
+    fitting = returning or [hdw for hdw in near if _may_be_meant(hdw, link, setting)]
+    if not fitting:
+        return None
+    entry = fitting[0]
     answer = "gives" if returning else "does not give"
+    evidence = f"The entry is “{entry}”, which {answer} “{link.headword}”."
     return Finding(
         causes.VARIANT,
-        f"The entry is “{entry}”, which {answer} “{link.headword}”.",
+        evidence + difference(link.target, entry),
         respelling=f"Write “{entry}” for “{link.target}”",
         near_entry=entry,
     )
@@ -33,18 +36,15 @@ def _variant(link: Link, setting: Setting) -> Finding | None:
 
 def _derived_form(link: Link, setting: Setting) -> Finding | None:
     for base in setting.there.vocabulary.form(link.target).bases:
-        if base in setting.there.survey.entries:
-            answer = f" and gives “{link.headword}”" if _gives_back(base, link, setting) else ""
-            evidence = f"“{link.target}” looks like a form of “{base}”, which has an entry{answer}."
+        if base in setting.there.survey.entries and _gives_back(base, link, setting):
+            evidence = f"“{link.target}” is a form of “{base}”, which gives “{link.headword}”."
             return Finding(causes.DERIVED_FORM, evidence, near_entry=base)
     return None
 
 
 def _phrase(link: Link, setting: Setting) -> Finding | None:
-    there = setting.there
-    if there.vocabulary.notation.is_phrase(link.target) and not there.references.entering(
-        link.target
-    ):
+    is_phrase = setting.there.vocabulary.notation.is_phrase(link.target)
+    if is_phrase and not setting.there.references.entering(link.target):
         return Finding(causes.PHRASE, f"“{link.target}” is a phrase, {_given_in(link, setting)}.")
     return None
 
@@ -64,6 +64,11 @@ def _missing_entry(link: Link, setting: Setting) -> Finding:
 
 def _gives_back(entry: str, link: Link, setting: Setting) -> bool:
     return setting.here.vocabulary.form(link.headword).key in setting.given_by(entry).by_key
+
+
+def _may_be_meant(entry: str, link: Link, setting: Setting) -> bool:
+    senses = setting.there.survey.entries[entry]
+    return not senses or any(is_compatible(link.sense.pos, sense.pos) for sense in senses)
 
 
 def _given_in(link: Link, setting: Setting) -> str:

@@ -1,7 +1,7 @@
 """Why a target's entry does not name the headword back. The first rule that fits decides."""
 
 from lexnet.services.asymmetries import causes
-from lexnet.services.asymmetries.notation import rare_label
+from lexnet.services.asymmetries.notation import difference, rare_label
 from lexnet.services.asymmetries.setting import Finding, Given, Setting, listed
 from lexnet.services.linking.choice import is_compatible
 from lexnet.services.linking.survey import Link
@@ -56,7 +56,8 @@ class NoReturn:
         word = self._given.by_key.get(self._form.key)
         if word is None:
             return None
-        found = self._beside(word, causes.VARIANT, f"“{self._target}” gives it as “{word}”.")
+        evidence = f"“{self._target}” gives it as “{word}”.{difference(word, self._headword)}"
+        found = self._beside(word, causes.VARIANT, evidence)
         if word in self._setting.here.survey.entries:
             return found
         return found._replace(respelling=f"Write “{self._headword}” for “{word}” in that entry")
@@ -99,10 +100,11 @@ class NoReturn:
         return self._found(causes.SPECIFIC_WORD, evidence) if evidence else None
 
     def _stated_hyponym(self) -> str | None:
-        for word in self._meaning:
-            if dictionary := self._references.calling_a_kind(word, self._headword):
-                return f"{self._about(word)} a kind of “{self._headword}” in {dictionary}."
-        return None
+        said = self._references.kinds_among(self._meaning, self._headword)
+        # One narrow word among many general ones says little of the target.
+        if not said or 2 * len(said) < len(self._meaning):
+            return None
+        return f"{self._about(said[0].word)} a kind of “{self._headword}” in {said[0].dictionary}."
 
     def _compound(self) -> str | None:
         if word := self._given.by_head.get(self._headword):

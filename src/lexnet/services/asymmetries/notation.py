@@ -12,7 +12,9 @@ from lexnet.ldb.languages import may_be_english
 from lexnet.ldb.spelling import fold
 
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\}")
+_SPACES = re.compile(r"\s+")
 _SEPARATORS = re.compile(r"[\s\-‐‑–'./,!?¡¿…]+")
+_LOOKALIKES = str.maketrans("‐‑–’", "---'")
 _LABEL_END = re.compile(r"[;,]")
 _MOST_WORDS_IN_A_LABEL = 3
 _SHORTEST_STEM = 3
@@ -33,13 +35,13 @@ class Notation:
 
     def key(self, word: str) -> str:
         """What is left without case, accents, hyphens, brackets, articles and placeholders."""
-        return fold(word) if word.isalpha() else "".join(self._content(word))
+        return fold(word) if word.isalpha() else "".join(self._content(word, _SEPARATORS))
 
     def is_phrase(self, word: str) -> bool:
-        return " " in word and " " in " ".join(self._content(word, str.split))
+        return " " in word and len(self._content(word, _SPACES)) > 1
 
-    def _content(self, word: str, split: Any = _SEPARATORS.split) -> list[str]:
-        parts = [part for part in split(_BRACKETED.sub(" ", fold(word))) if part]
+    def _content(self, word: str, separators: re.Pattern[str]) -> list[str]:
+        parts = [part for part in separators.split(_BRACKETED.sub(" ", fold(word))) if part]
         start = 1 if len(parts) > 1 and parts[0] in self._leading else 0
         return [p for p in parts[start:] if p.rstrip(".") not in self._placeholders] or [fold(word)]
 
@@ -66,6 +68,16 @@ class Notation:
         cuts = range(_SHORTEST_STEM, len(compound) - _SHORTEST_STEM + 1)
         heads = [compound[cut:].lstrip("-") for cut in cuts if compound[:cut] in words]
         return [head.capitalize() if compound.istitle() else head for head in heads]
+
+
+def difference(word: str, other: str) -> str:
+    """What sets two variants apart, as a sentence, where the eye would miss it."""
+    if word.casefold() == other.casefold():
+        return " They differ in case."
+    if word.translate(_LOOKALIKES) != other.translate(_LOOKALIKES):
+        return " They differ in accents." if fold(word) == fold(other) else ""
+    one, two = next(pair for pair in zip(word, other, strict=True) if pair[0] != pair[1])
+    return f" They only look alike: “{word}” has U+{ord(one):04X} for U+{ord(two):04X}."
 
 
 @lru_cache(maxsize=4096)

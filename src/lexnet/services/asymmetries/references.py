@@ -88,6 +88,11 @@ class References:
                     return Testimony(sense.dictionary, other)
         return None
 
+    def kinds_among(self, words: Iterable[str], general: str) -> list[Testimony]:
+        """Those of the words that some dictionary calls a kind of `general`."""
+        stating = ((self.calling_a_kind(word, general), word) for word in words)
+        return [Testimony(dictionary, word) for dictionary, word in stating if dictionary]
+
     def calling_a_kind(self, narrow: str, general: str) -> str | None:
         """A dictionary in which the one noun is a kind of the other, and not the reverse too."""
         stating = self._stating_hypernym(narrow, general)
