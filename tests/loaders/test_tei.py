@@ -55,7 +55,7 @@ def test_marked_languages_outrank_the_title_and_the_user_outranks_both(tei):
     ("quote", "xlat"),
     [
         ("nave, barca; legno", [{"spel": "nave"}, {"spel": "barca"}, {"spel": "legno"}]),
-        ("nave (grande, a vela)", [{"spel": "nave", "note": "grande, a vela"}]),
+        ("nave (grande, a vela)", [{"spel": "nave (grande, a vela)"}]),
         ("(im)barcare", [{"spel": "(im)barcare"}]),
         ("2,5 nodi", [{"spel": "2,5 nodi"}]),
     ],

@@ -14,7 +14,6 @@ from lexnet.loaders.building import (
     point,
     set_pos,
     split_list,
-    word_with_note,
 )
 from lexnet.loaders.spreadsheet.columns import RELATIONS, Column
 
@@ -67,7 +66,7 @@ class RowTree:
             self._put_verbatim(column, cell, node)
         elif name in ("xlat", "syn", "altspel", *RELATIONS):
             for item in (item for line in cell.splitlines() for item in split_list(line)):
-                self._put_word(name, word_with_note(item), column, node)
+                self._put_word(name, {"spel": item}, column, node)
         elif name in _MAIN_TERMINALS:
             for line in filter(str.strip, cell.splitlines()):
                 attach(node, name, {_MAIN_TERMINALS[name]: line})

@@ -95,9 +95,7 @@ class SenseReader:
 
     def _attach_words(self, node: Tree, items: list[str], said: Tree, lang: str | None) -> None:
         for item in items:
-            xlat = {**said, **word_with_note(item)}
-            join(xlat, "note", said.get("note"))
-            self._attach(node, xlat, lang)
+            self._attach(node, {**said, "spel": item}, lang)
 
     def _attach(self, node: Tree, xlat: Tree, lang: str | None) -> None:
         if xlat["spel"]:
