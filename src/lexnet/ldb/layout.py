@@ -20,7 +20,7 @@ LABELS: dict[NodePath, str] = {
     (*SENSE_PATH, "xmp"): "Example",
 }
 POINTER_TYPES = {"xlat": "TRANSLATION", "syn": "SYNONYM", "genus": "GENUS", "rel": "RELATED"}
-RESERVED = frozenset({"dict", "id", "name", "key", "ord", "outranked"})
+RESERVED = frozenset({"dict", "id", "name", "key", "ord", "outranked", "inferred_pos"})
 INDEXED_LENGTH = 200
 """How much of a value an `(:IndexKey {index, value})-[:FINDS]->(:Entry)` holds."""
 

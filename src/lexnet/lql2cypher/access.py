@@ -1,4 +1,4 @@
-"""How a tree's entries are found: by an index wherever the query knows a value.
+"""Chooses how a tree's entries are found: by an index wherever the query knows a value.
 
 An access path gives candidates. The tree is then matched against each as if it had been scanned.
 """
@@ -9,17 +9,22 @@ from functools import partial
 from typing import NamedTuple
 
 from lexnet.ldb.languages import UNDETERMINED
-from lexnet.ldb.layout import INDEXED_LENGTH, index_name
 from lexnet.ldb.spelling import clean
+from lexnet.ldb.standard import SENSE_PATH
 from lexnet.lql2cypher import syntax
 from lexnet.lql2cypher.bindings import Bindings
+from lexnet.lql2cypher.candidates import Candidates
 from lexnet.lql2cypher.expressions import Expressions
 from lexnet.lql2cypher.keys import Key, known_values
 from lexnet.lql2cypher.plan import Plan
-from lexnet.lql2cypher.script import mentioned, subquery
+from lexnet.lql2cypher.rexx.values import number_in
 from lexnet.lql2cypher.shapes import Ldb, Shape, Storage
 from lexnet.lql2cypher.shortcuts import text_test
-from lexnet.lql2cypher.syntax import Node, QueryTree
+from lexnet.lql2cypher.syntax import Aggregate, Constant, Node, Operation, QueryTree
+
+_POS_PATH = (*SENSE_PATH[:2], "pos")
+_HOMS_SCANNED_FOR_ONE_ENTRY = 4
+"""Scanning all dictionaries' homographs pays while this one has that share of the entries."""
 
 
 class Rank(IntEnum):
@@ -30,88 +35,74 @@ class Rank(IntEnum):
     WORD = auto()
     INDEX = auto()
     PREFIX = auto()
+    TESTED_HEADWORDS = auto()
     SENSES = auto()
+    SENSE_COUNTS = auto()
+    HOMOGRAPHS = auto()
     ENTRIES = auto()
 
 
 class Access(NamedTuple):
     rank: Rank
-    clause: Callable[[str], str]
-    """Gives the Cypher that binds each candidate to a variable."""
+    write: Callable[[Candidates], None]
 
 
 class AccessPaths:
     def __init__(self, plan: Plan, bindings: Bindings, expressions: Expressions) -> None:
         self._plan = plan
         self._bindings = bindings
-        self._bind = bindings.names.bind
         self._expressions = expressions
 
     def best(self, tree: QueryTree) -> Access:
         """The best path, given the variables that are bound by now."""
-        ldb = self._plan.ldbs[tree]
-        terminals = [
-            node
-            for node in tree.root.walk()
-            if node in self._plan.required and self._plan.is_terminal(node)
-        ]
-        paths = [path for node in terminals for path in self._paths(ldb, node)]
-        if not any(self._is_headword(node) and self._own_tests(node) for node in terminals):
-            paths += self._through_senses(ldb, terminals)
-        every = Access(Rank.ENTRIES, lambda entry: self._by_headword(ldb, entry, "IS NOT NULL"))
-        return min([*paths, every], key=lambda path: path.rank)
+        plan = self._plan
+        nodes = [node for node in tree.root.walk() if node in plan.required]
+        paths = [path for node in nodes if plan.is_terminal(node) for path in self._paths(node)]
+        paths += self._counting_paths(tree)
+        return min([*paths, Access(Rank.ENTRIES, _every_entry)], key=lambda path: path.rank)
 
-    def _is_headword(self, node: Node) -> bool:
-        return [shape.path for shape in self._plan.shapes(node)] == [("hdw",)]
-
-    def _paths(self, ldb: Ldb, node: Node) -> Iterator[Access]:
+    def _paths(self, node: Node) -> Iterator[Access]:
         shapes = self._plan.shapes(node)
         key = known_values(self._plan, self._bindings, self._expressions, node)
-        if self._is_headword(node):
-            yield from self._headword_paths(ldb, node, key)
-        elif key is None or key.loose:
+        if [shape.path for shape in shapes] == [("hdw",)]:
+            yield from self._headword_paths(node, key)
             return
-        elif all(shape.is_sense_id for shape in shapes):
-            yield Access(Rank.SENSE_ID, lambda entry: self._by_sense_id(ldb, entry, key))
-        elif all(shape.storage is Storage.WORD for shape in shapes):
-            yield Access(Rank.WORD, lambda entry: self._by_word(ldb, entry, key, shapes))
-        elif all(shape.path in ldb.indexed and not shape.virtual for shape in shapes):
-            yield Access(Rank.INDEX, lambda entry: self._by_index(ldb, entry, key, shapes))
+        if key and not key.loose:
+            yield from self._keyed_paths(self._plan.ldb_of(node), shapes, key)
+        is_tested = isinstance(node.term, Constant) or self._own_tests(node)
+        if is_tested and [shape.path[:-1] for shape in shapes] == [SENSE_PATH]:
+            # Testing all senses in their index is cheaper than walking down to each.
+            yield Access(Rank.SENSES, lambda find: find.by_sense(self._sense_test(node, shapes[0])))
 
-    def _headword_paths(self, ldb: Ldb, node: Node, key: Key | None) -> Iterator[Access]:
+    def _headword_paths(self, node: Node, key: Key | None) -> Iterator[Access]:
         if key and key.loose:
-            yield Access(Rank.HEADWORD, lambda entry: self._by_loose_headword(ldb, entry, key))
+            yield Access(Rank.HEADWORD, lambda find: find.by_loose_headword(key))
         elif key:
-            yield Access(Rank.HEADWORD, lambda entry: self._by_headword(ldb, entry, key.test))
-        for test in filter(None, map(text_test, self._own_tests(node))):
-            if test.operator == "STARTS WITH" and test.holds:
-                prefix = f"STARTS WITH {self._bind(test.text)}"
-                yield Access(Rank.PREFIX, partial(self._by_headword, ldb, test=prefix))
+            yield Access(Rank.HEADWORD, lambda find: find.by_headword(key.test))
+        tests = self._own_tests(node)
+        simple = filter(None, map(text_test, tests))
+        if starts := [
+            test.text for test in simple if test.operator == "STARTS WITH" and test.holds
+        ]:
+            prefix = self._bindings.names.bind(starts[0])
+            yield Access(Rank.PREFIX, lambda find: find.by_headword(f"STARTS WITH {prefix}"))
+        if tests:
+            yield Access(Rank.TESTED_HEADWORDS, _every_entry)
 
-    def _by_headword(self, ldb: Ldb, entry: str, test: str) -> str:
-        return f"MATCH ({entry}:Entry {{dict: {self._bind(ldb.name)}}})\nWHERE {entry}.hdw {test}"
-
-    def _by_loose_headword(self, ldb: Ldb, entry: str, key: Key) -> str:
-        """`=` also finds 1.0 for 1. Whatever is a number sorts before the colon."""
-        numerals = self._by_headword(ldb, entry, '< ":"')
-        return self._call(
-            f"{self._by_headword(ldb, entry, key.test)}\nRETURN {entry}",
-            f"UNWIND CASE WHEN {key.loose} THEN [1] END AS numeric\n{numerals}\nRETURN {entry}",
-        )
-
-    def _by_sense_id(self, ldb: Ldb, entry: str, key: Key) -> str:
-        return self._senses_where(ldb, entry, [f"start.id {key.test}"])
-
-    def _by_word(self, ldb: Ldb, entry: str, key: Key, shapes: list[Shape]) -> str:
-        pointers = [ldb.shape.at(shape.path[:-1]) for shape in shapes]
-        types = "|".join(dict.fromkeys(pointer.stored_as for pointer in pointers))
-        languages = sorted({lang for pointer in pointers for lang in self._languages(ldb, pointer)})
-        return self._call(
-            f"MATCH (start:Word)\nUSING INDEX SEEK start:Word(lang, text)\n"
-            f"WHERE start.lang IN {self._bind(languages)} AND start.text {key.test}\n"
-            f"WITH DISTINCT start\nMATCH (start)<-[:{types}]-()<-[:HAS*1..3]-({entry}:Entry)\n"
-            f"WHERE {entry}.dict = {self._bind(ldb.name)}\nRETURN DISTINCT {entry}"
-        )
+    def _keyed_paths(self, ldb: Ldb, shapes: list[Shape], key: Key) -> Iterator[Access]:
+        if all(shape.is_sense_id for shape in shapes):
+            yield Access(Rank.SENSE_ID, lambda find: find.by_sense(f"start.id {key.test}"))
+        if all(shape.storage is Storage.WORD for shape in shapes):
+            pointers = [ldb.shape.at(shape.path[:-1]) for shape in shapes]
+            types = sorted({pointer.stored_as for pointer in pointers})
+            languages = sorted({lang for each in pointers for lang in self._languages(ldb, each)})
+            yield Access(Rank.WORD, lambda find: find.by_word(key, types, languages))
+        if all(shape.path in ldb.indexed and not shape.virtual for shape in shapes):
+            # Of two indexed values, the nouns are the last to start from.
+            rank = Rank.HOMOGRAPHS if _is_noun(shapes, key) else Rank.INDEX
+            yield Access(rank, lambda find: find.by_index(key, shapes))
+        elif key.texts and self._is_worth_a_hom_scan(ldb, shapes) and not _is_noun(shapes, key):
+            yield Access(Rank.HOMOGRAPHS, lambda find: find.by_part_of_speech(key))
 
     def _languages(self, ldb: Ldb, pointer: Shape) -> list[str]:
         if pointer.name != "xlat":
@@ -119,46 +110,39 @@ class AccessPaths:
         others = self._plan.catalog.languages() if "lang" in pointer.children else []
         return [ldb.target_lang or UNDETERMINED, *others]
 
-    def _by_index(self, ldb: Ldb, entry: str, key: Key, shapes: list[Shape]) -> str:
-        indexes = self._bind([index_name(ldb.name, shape.path) for shape in shapes])
-        return self._call(
-            f"MATCH (start:IndexKey)\nUSING INDEX SEEK start:IndexKey(index, value)\n"
-            f"WHERE start.index IN {indexes}\n"
-            f"  AND start.value IN [whole IN {key.values} | left(whole, {INDEXED_LENGTH})]\n"
-            f"MATCH (start)-[:FINDS]->({entry})\nRETURN DISTINCT {entry}"
-        )
+    def _is_worth_a_hom_scan(self, ldb: Ldb, shapes: list[Shape]) -> bool:
+        stored = sum(other.entries for other in self._plan.catalog.dictionaries())
+        is_pos = [(shape.path, shape.repeats) for shape in shapes] == [(_POS_PATH, False)]
+        return is_pos and ldb.entries * _HOMS_SCANNED_FOR_ONE_ENTRY >= stored
 
-    def _through_senses(self, ldb: Ldb, terminals: list[Node]) -> list[Access]:
-        """Testing all senses in their index is cheaper than walking down to each."""
-        for node in terminals:
-            shape, *others = self._plan.shapes(node)
-            if others or not ldb.shape.at(shape.path[:-1]).is_sense:
-                continue
-            if isinstance(node.term, syntax.Constant) or self._own_tests(node):
-                return [Access(Rank.SENSES, partial(self._by_sense_scan, ldb, node, shape))]
-        return []
+    def _counting_paths(self, tree: QueryTree) -> Iterator[Access]:
+        """To have that many senses under any of its nodes, an entry must have that many in all."""
+        plan = self._plan
+        for test in plan.conditions:
+            match test:
+                case Operation(">" | ">=" | "=", (Aggregate("cnt") as count, Constant(text))):
+                    home, least = plan.homes[count.variable.name][0], number_in(text) or 0
+                    # In a join, another tree's aggregate also ranges over what this test drops.
+                    is_alone = plan.scopes[count] and plan.matched_trees == [tree]
+                    if least > 1 and is_alone and all(map(_is_one_a_sense, plan.shapes(home))):
+                        write = partial(Candidates.by_sense_count, least=least)
+                        yield Access(Rank.SENSE_COUNTS, write)
 
-    def _by_sense_scan(self, ldb: Ldb, node: Node, shape: Shape, entry: str) -> str:
+    def _sense_test(self, node: Node, shape: Shape) -> str:
         text = self._bindings.names.property("start", shape.stored_as)
         test = self._passes(node, "each" if shape.repeats else text)
-        tests = [f"any(each IN {text} WHERE {test})" if shape.repeats else test]
-        return self._senses_where(ldb, entry, ["start.id IS NOT NULL", *tests])
+        test = f"any(each IN {text} WHERE {test})" if shape.repeats else test
+        return f"start.id IS NOT NULL AND {test}"
 
     def _passes(self, node: Node, text: str) -> str:
         """The node's own tests, applied to a text before its variable is bound."""
-        if isinstance(node.term, syntax.Constant):
-            return f"{text} = {self._bind(clean(node.term.text))}"
+        if isinstance(node.term, Constant):
+            return f"{text} = {self._bindings.names.bind(clean(node.term.text))}"
         variables = self._bindings.variables
         self._bindings.variables = {node.variable.name: text} if node.variable else {}
         tests = [self._expressions.test(test) for test in self._own_tests(node)]
         self._bindings.variables = variables
         return " AND ".join(tests)
-
-    def _senses_where(self, ldb: Ldb, entry: str, tests: list[str]) -> str:
-        return self._call(
-            f"MATCH (start:Sense {{dict: {self._bind(ldb.name)}}})\nWHERE {' AND '.join(tests)}\n"
-            f"MATCH (start)<-[:HAS]-()<-[:HAS]-()<-[:HAS]-({entry})\nRETURN DISTINCT {entry}"
-        )
 
     def _own_tests(self, node: Node) -> list[syntax.Expression]:
         """The conditions that need nothing but the node's text."""
@@ -170,12 +154,20 @@ class AccessPaths:
             and not any(map(_needs_more_than_text, syntax.within(test)))
         ]
 
-    def _call(self, *alternatives: str) -> str:
-        used = mentioned("\n".join(alternatives))
-        imported = [name for name in self._bindings.declared if name in used]
-        return subquery(imported, *alternatives, union="UNION")
+
+def _every_entry(find: Candidates) -> None:
+    find.by_headword("IS NOT NULL")
+
+
+def _is_noun(shapes: list[Shape], key: Key) -> bool:
+    """Half of any dictionary is, so that the test narrows little."""
+    return shapes[0].path == _POS_PATH and "n" in key.texts
+
+
+def _is_one_a_sense(shape: Shape) -> bool:
+    return shape.is_sense or (shape.path[:-1] == SENSE_PATH and not shape.repeats)
 
 
 def _needs_more_than_text(part: syntax.Expression) -> bool:
     is_about_nodes = isinstance(part, syntax.Call) and part.function in ("isa", "has", "same")
-    return is_about_nodes or isinstance(part, syntax.Aggregate)
+    return is_about_nodes or isinstance(part, Aggregate)

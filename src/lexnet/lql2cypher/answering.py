@@ -1,17 +1,19 @@
 """The statement's ending: distinct rows in order, for a person or for lexnet."""
 
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
+from lexnet.ldb.spelling import clean
 from lexnet.lql2cypher.bindings import Slot
+from lexnet.lql2cypher.checking import Values
 from lexnet.lql2cypher.generating import Generator
 from lexnet.lql2cypher.plan import Column, Plan, new_values
 from lexnet.lql2cypher.rexx.values import Kind, parsed_number
-from lexnet.lql2cypher.script import inlined, mentioned
+from lexnet.lql2cypher.script import mentioned
 from lexnet.lql2cypher.shapes import Storage
-from lexnet.lql2cypher.syntax import Aggregate, Node, SortKey, Spot
+from lexnet.lql2cypher.syntax import Aggregate, Given, Node, SortKey, Spot
 
 _ROWS_A_RECORD = 1000
 _KEYWORDS = frozenset(
@@ -40,39 +42,49 @@ class Trace(NamedTuple):
     text: str | None = None
 
 
-@dataclass
+@dataclass(frozen=True)
 class Statement:
     cypher: str
-    parameters: dict[str, Any]
-    patterns: dict[str, Spot] = field(default_factory=dict)
+    _parameters: dict[str, Any]
+    patterns: dict[str, Spot]
     """The regular expressions in it."""
 
-    @property
-    def standalone(self) -> str:
-        return inlined(self.cypher, self.parameters)
+    def parameters(self, values: Values) -> dict[str, Any]:
+        """Its parameters, with the caller's values for the variables on nodes."""
+
+        def texts(given: Given) -> list[str]:
+            value = values[given.variable.name]
+            return [clean(text) for text in ([value] if isinstance(value, str) else value)]
+
+        return {
+            name: texts(value) if isinstance(value, Given) else value
+            for name, value in self._parameters.items()
+        }
 
 
 def for_people(plan: Plan) -> Statement:
     """A statement whose result is the table of bindings."""
     generator = Generator(plan, plan.targets)
-    items = {_alias(generator, column.key): _shown(generator, column) for column in plan.columns}
+    fresh = generator.bindings.names.fresh
+    keys = {fresh(_plain(column.key)): column.key for column in plan.columns}
+    items = {name: _shown(generator, c) for name, c in zip(keys, plan.columns, strict=True)}
     for target in plan.targets:
         slot = Slot.VALUE if plan.is_terminal(target) else Slot.ELEMENT
-        items[generator.bindings.names.fresh("changed")] = generator.bindings.slots[target, slot]
+        items[fresh("changed")] = generator.bindings.slots[target, slot]
     if not items:
         items = {"hdw": generator.expressions.text(new_values(plan.changes[0]).popitem()[1])}
-    returned = f"RETURN DISTINCT {', '.join(items)}"
+    returned = f"RETURN DISTINCT {', '.join(_titled(name, keys.get(name, name)) for name in items)}"
     return _finished(generator, [_in_order(generator, items), returned, *_limit(generator)])
 
 
-def for_lexnet(plan: Plan, by_entry: bool = False, traced: Iterable[Node] = ()) -> Statement:
+@lru_cache(maxsize=256)
+def for_lexnet(plan: Plan, by_entry: bool = False, traced: tuple[Node, ...] = ()) -> Statement:
     """A statement whose records each hold many `rows`.
 
     A row has the plan's columns, an inner node being given as the start of a `Trace`. `by_entry`
     adds the first tree's headword. If nodes are traced or changed, the row ends with a list of its
     matches, each of them a trace for each of `traced`, followed by the changes' new values.
     """
-    traced = list(traced)
     generator = Generator(plan, traced)
     fresh = generator.bindings.names.fresh
     items = {fresh("column"): _sent(generator, column) for column in plan.columns}
@@ -98,12 +110,15 @@ def _finished(generator: Generator, ending: list[str]) -> Statement:
     return Statement(cypher, parameters, generator.expressions.patterns)
 
 
-def _alias(generator: Generator, key: str) -> str:
-    """A column's name: its key, unless Cypher or this statement has another use for that."""
-    if re.fullmatch(r"[a-z]+(\.\w+)+", key, re.ASCII):
-        return f"`{key}`"
-    is_usable = key[:1].isalpha() and key.lower() not in _KEYWORDS
-    return generator.bindings.names.fresh(key if is_usable else f"_{key}")
+def _plain(key: str) -> str:
+    """The key as a variable's name, which no keyword or digit can start."""
+    name = key.replace(".", "_")
+    return name if name[:1].isalpha() and name.lower() not in _KEYWORDS else f"_{name}"
+
+
+def _titled(name: str, key: str) -> str:
+    """A returned variable under its key, if that is safe to write between backticks."""
+    return f"{name} AS `{key}`" if name != key and re.fullmatch(r"[\w.-]+", key) else name
 
 
 def _shown(generator: Generator, column: Column) -> str:

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from difflib import get_close_matches
 
 from lexnet.ldb.errors import InputError, LexnetError
-from lexnet.ldb.spelling import clean
 from lexnet.lql2cypher import syntax
 from lexnet.lql2cypher.changes import check_changes
 from lexnet.lql2cypher.columns import columns_of, scope_of
@@ -100,8 +99,7 @@ def _give(plan: Plan, values: Values) -> None:
             home = plan.homes[name][0]
             if not plan.is_terminal(home):
                 raise home.at.error(f"{home.name} holds no text, so _{name} can take no value")
-            texts = tuple(map(clean, [value] if isinstance(value, str) else value))
-            plan.conditions.append(syntax.OneOf(Variable(name, home.at), texts, home.at))
+            plan.conditions.append(syntax.Given(Variable(name, home.at), home.at))
         elif name not in mentioned:
             remedy = _variables_remedy(name, [*plan.homes, *mentioned])
             raise InputError(f"a value was given for _{name}, which the query lacks; {remedy}")

@@ -50,10 +50,8 @@ class Expressions:
                 return self._variable(expression)
             case syntax.Aggregate():
                 return self._aggregate(expression)
-            case syntax.OneOf(variable, texts):
-                return _truth(
-                    f"({self.text(variable)} IN {self._bindings.names.bind(list(texts))})"
-                )
+            case syntax.Given(variable):
+                return _truth(f"({self.text(variable)} IN {self._bindings.names.bind(expression)})")
             case Call():
                 return self._call(expression)
             case Operation():

@@ -7,6 +7,7 @@ from lexnet.lql2cypher.access import AccessPaths
 from lexnet.lql2cypher.aggregates import aggregating
 from lexnet.lql2cypher.bindings import Bindings, Slot
 from lexnet.lql2cypher.branches import Branch, Branching
+from lexnet.lql2cypher.candidates import Candidates
 from lexnet.lql2cypher.expressions import Expressions
 from lexnet.lql2cypher.matching import Matcher
 from lexnet.lql2cypher.patterns import Element
@@ -57,7 +58,7 @@ class Generator:
             tree = min(waiting, key=lambda tree: (paths[tree].rank, self.plan.ldbs[tree].entries))
             waiting.remove(tree)
             entry = self.entries[tree] = self.bindings.names.fresh("entry")
-            self._script.add(paths[tree].clause(entry))
+            paths[tree].write(Candidates(self.plan.ldbs[tree], entry, self.bindings, self._script))
             self.bindings.declared[entry] = tree.root
             shape = self.plan.ldbs[tree].shape
             self._branches[tree] = branching.under(tree.root, shape)

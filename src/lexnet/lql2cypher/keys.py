@@ -9,7 +9,7 @@ from lexnet.lql2cypher.bindings import Bindings
 from lexnet.lql2cypher.expressions import Expressions
 from lexnet.lql2cypher.plan import Plan
 from lexnet.lql2cypher.rexx.values import NUMERAL, number_in
-from lexnet.lql2cypher.syntax import Constant, Expression, Node, OneOf, Operation, Variable
+from lexnet.lql2cypher.syntax import Constant, Expression, Given, Node, Operation, Variable
 
 
 class Key(NamedTuple):
@@ -17,6 +17,8 @@ class Key(NamedTuple):
     is_list: bool = False
     loose: str = ""
     """The test that the value is a number, if other spellings of that number match too."""
+    texts: tuple[str, ...] = ()
+    """The values, if they are constants."""
 
     @property
     def test(self) -> str:
@@ -38,6 +40,8 @@ def known_values(
     if variable.name in bindings.variables:
         return Key(bindings.variables[variable.name])
     for test in plan.conditions:
+        if isinstance(test, Given) and test.variable == variable:
+            return Key(bindings.names.bind(test), is_list=True)
         if (texts := _allowed_texts(test, variable)) is not None:
             return _constants(bindings, texts)
     for test in plan.conditions:
@@ -53,7 +57,7 @@ def _constants(bindings: Bindings, texts: list[str]) -> Key | None:
         # No Word stands for such a text.
         return None
     is_list = len(texts) != 1
-    return Key(bindings.names.bind(texts if is_list else texts[0]), is_list)
+    return Key(bindings.names.bind(texts if is_list else texts[0]), is_list, texts=tuple(texts))
 
 
 def _computed(expressions: Expressions, operator: str, other: Expression) -> Key:
@@ -74,8 +78,6 @@ def _equated(test: Expression, variable: Variable) -> tuple[str, Expression] | N
 
 def _allowed_texts(test: Expression, variable: Variable) -> list[str] | None:
     """All that the variable can be if the test holds; None if the test does not say."""
-    if isinstance(test, OneOf) and test.variable == variable:
-        return list(test.texts)
     if isinstance(test, Operation) and test.operator == "|":
         choices = [_allowed_texts(operand, variable) for operand in test.operands]
         return None if None in choices else [text for texts in choices for text in texts or ()]

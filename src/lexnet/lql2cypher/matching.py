@@ -8,6 +8,7 @@ from lexnet.lql2cypher.branches import Branch, Step, Way
 from lexnet.lql2cypher.patterns import Element, content, holds, hop, stored, wanted_names
 from lexnet.lql2cypher.plan import Plan
 from lexnet.lql2cypher.script import Script, subquery
+from lexnet.lql2cypher.shapes import Shape, Storage
 from lexnet.lql2cypher.syntax import Constant, Node
 
 
@@ -170,7 +171,7 @@ class Matcher:
     def _way_exists(self, parent: Element, way: Way) -> str:
         last = way.steps[-1]
         inner = [step.shape for step in way.steps if not step.shape.terminal]
-        elements = [Element(shape, *map(self._names.fresh, wanted_names(shape))) for shape in inner]
+        elements = [self._unordered(shape) for shape in inner]
         holder = [parent, *elements][-1]
         if isinstance(last.node.term, Constant):
             test = holds(self._names, holder, last.shape, self._constant(last.node.term))
@@ -180,6 +181,11 @@ class Matcher:
             return test
         pattern = "".join(hop(self._names, element) for element in elements)
         return f"EXISTS {{ ({parent.name}){pattern} WHERE {test} }}"
+
+    def _unordered(self, shape: Shape) -> Element:
+        """An element whose place does not matter, so that its relationship needs no name."""
+        name, link = map(self._names.fresh, wanted_names(shape))
+        return Element(shape, name, link if shape.storage is Storage.POINTER else "")
 
     def _constant(self, constant: Constant) -> str:
         return self._names.bind(clean(constant.text))

@@ -26,7 +26,7 @@ class Column(NamedTuple):
     printed: bool = False
 
 
-@dataclass
+@dataclass(eq=False)
 class Plan:
     query: Query
     catalog: Catalog

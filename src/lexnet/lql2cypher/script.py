@@ -16,6 +16,7 @@ class Names:
     def __init__(self) -> None:
         self._variables: set[str] = set()
         self._parameters: dict[str, Any] = {}
+        self._slots: dict[str, str] = {}
 
     def fresh(self, wanted: str) -> str:
         """An unused variable name, as near to the wanted one as is safe."""
@@ -28,7 +29,7 @@ class Names:
         return name
 
     def bind(self, value: object) -> str:
-        name = f"p{len(self._parameters)}"
+        name = self._slots.setdefault(repr(value), f"p{len(self._slots)}")
         self._parameters[name] = value
         return f"${name}"
 
@@ -68,7 +69,8 @@ class Script:
         """Drop the rows that fail the test."""
         if not self._clauses or not self._clauses[-1].filters:
             self._clauses.append(_Clause("WITH *", filters=True))
-        self._clauses[-1].tests.append(test)
+        if (bare := _unbracketed(test)) not in self._clauses[-1].tests:
+            self._clauses[-1].tests.append(bare)
 
     def __str__(self) -> str:
         lines = []
@@ -77,6 +79,12 @@ class Script:
             if clause.tests:
                 lines.append("WHERE " + "\n  AND ".join(clause.tests))
         return "\n".join(lines)
+
+
+def _unbracketed(test: str) -> str:
+    """Brackets around a simple test only make it harder to read."""
+    is_simple = re.fullmatch(r"\([^()]*\)", test) and " OR " not in test
+    return test[1:-1] if is_simple else test
 
 
 def subquery(imported: list[str], *alternatives: str, union: str = "UNION ALL") -> str:

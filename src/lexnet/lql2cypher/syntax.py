@@ -61,15 +61,14 @@ class Operation:
 
 
 @dataclass(frozen=True)
-class OneOf:
-    """The test that a variable has one of some exact values."""
+class Given:
+    """The test that a variable has one of the caller's values, which are bound only to run it."""
 
     variable: Variable
-    texts: tuple[str, ...]
     at: Spot = field(compare=False)
 
 
-Expression: TypeAlias = Constant | Null | Variable | Aggregate | Call | Operation | OneOf
+Expression: TypeAlias = Constant | Null | Variable | Aggregate | Call | Operation | Given
 Change: TypeAlias = Literal["i", "d", "u"]
 
 COMPARISONS = ("=", "¬=", "==", "¬==", "<", ">", "<=", ">=")
@@ -131,7 +130,7 @@ class SortKey:
     descending: bool
 
 
-@dataclass
+@dataclass(eq=False)
 class Query:
     trees: list[QueryTree] = field(default_factory=list)
     conditions: list[Expression] = field(default_factory=list)
@@ -148,7 +147,7 @@ def operands(expression: Expression) -> list[Expression]:
             return [argument for argument in expression.arguments if argument is not None]
         case Operation():
             return list(expression.operands)
-        case OneOf():
+        case Given():
             return [expression.variable]
     return []
 

@@ -6,7 +6,12 @@ from collections.abc import Callable, Sequence
 from lexnet.cypher.dictionary import Dictionary
 from lexnet.cypher.statements import statement
 from lexnet.cypher.store import Store
+from lexnet.lql2cypher.checking import Values, check
+from lexnet.lql2cypher.plan import Plan
 from lexnet.lql2cypher.shapes import Ldb
+from lexnet.lql2cypher.syntax import Query
+
+_KEPT_PLANS = 256
 
 
 class Snapshot:
@@ -16,6 +21,7 @@ class Snapshot:
         self._store = store
         self.swaps = store.settled_swaps()
         self._ldbs: dict[str, Ldb] = {}
+        self._plans: dict[object, Plan] = {}
         self._languages: list[str] | None = None
         self.stored: dict[str, Dictionary] = {}
         for row in store.graph.read(statement("store/dictionaries")):
@@ -25,6 +31,15 @@ class Snapshot:
             self._ldbs[found.name.casefold()] = Ldb(
                 found.name, found.design, found.lang, found.target_lang, found.entries, indexed
             )
+
+    def plan(self, query: Query, dictionary: str | None, values: Values) -> Plan:
+        """A query that is asked again with other values on its nodes is not checked again."""
+        key = query, dictionary, *values
+        if (plan := self._plans.get(key)) is None:
+            plan = check(query, self, dictionary, values)
+            if not plan.given and len(self._plans) < _KEPT_PLANS:
+                self._plans[key] = plan
+        return plan
 
     def dictionaries(self) -> Sequence[Ldb]:
         return list(self._ldbs.values())

@@ -10,6 +10,7 @@ from lexnet.ldb.errors import LexnetError
 from lexnet.ldb.progress import Progress
 from lexnet.loaders.row_files import ROW_WRITERS, replacing
 from lexnet.lql2cypher.answering import for_lexnet, for_people
+from lexnet.lql2cypher.script import inlined
 from lexnet.lql2cypher.syntax import Destination, Spot
 from lexnet.services.lql import layout
 from lexnet.services.lql.running import Cells, Run
@@ -58,11 +59,9 @@ class LqlQuery:
         """`cypher` runs as it is; `statement` is the same with `parameters` for its values."""
         self._run.refresh()
         compiled = for_people(self._run.plan)
-        return {
-            "cypher": compiled.standalone,
-            "statement": compiled.cypher,
-            "parameters": compiled.parameters,
-        }
+        parameters = compiled.parameters(self._run.request.values)
+        standalone = inlined(compiled.cypher, parameters)
+        return {"cypher": standalone, "statement": compiled.cypher, "parameters": parameters}
 
     def rows(self) -> Iterator[Row]:
         """A row a binding, as they arrive. A dry run of changes gives a row a changed entry."""

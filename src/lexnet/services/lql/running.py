@@ -12,7 +12,7 @@ from lexnet.cypher.statements import statement
 from lexnet.cypher.trees import Origins, read_entries
 from lexnet.ldb.errors import DatabaseError, InputError, LexnetError, TimeLimitError
 from lexnet.lql2cypher.answering import Statement
-from lexnet.lql2cypher.checking import Values, check
+from lexnet.lql2cypher.checking import Values
 from lexnet.lql2cypher.plan import Plan
 from lexnet.lql2cypher.syntax import Node, Query, Spot
 from lexnet.services.lql.catalog import Snapshot, Snapshots
@@ -53,9 +53,8 @@ class Run:
 
     def _check(self, snapshot: Snapshot) -> None:
         self.snapshot = snapshot
-        self.plan = check(
-            self.request.query, snapshot, self.request.dictionary, self.request.values
-        )
+        request = self.request
+        self.plan = snapshot.plan(request.query, request.dictionary, request.values)
 
     def fetch(self, compile_plan: Callable[[Plan], Statement]) -> Iterator[Cells]:
         """The rows as they arrive, all from one edition of each dictionary."""
@@ -65,11 +64,11 @@ class Run:
                 compiled = compile_plan(self.plan)
                 self.check_patterns(compiled.patterns)
                 left = limit and max(limit - (time.monotonic() - started), _LEAST_SECONDS)
-                records = self.store.graph.stream(compiled.cypher, compiled.parameters, left)
+                parameters = compiled.parameters(self.request.values)
+                records = self.store.graph.stream(compiled.cypher, parameters, left)
                 first = next(records)
                 if self._is_current(first):
                     break
-                records.close()
                 self.refresh()
             for record in chain([first], records):
                 yield from self.with_subtrees(self.store.graph, record["rows"])

@@ -29,7 +29,7 @@ def store_answer(
     if not replacing:
         refuse_existing(run.store, destination.name)
     if destination.kind == "LDB":
-        rows = list(run.fetch(lambda plan: for_lexnet(plan, True, marked_nodes(plan))))
+        rows = list(run.fetch(lambda plan: for_lexnet(plan, True, tuple(marked_nodes(plan)))))
         source = answer_ldb(run, rows)
     else:
         rows = list(run.fetch(lambda plan: for_lexnet(plan, True)))

@@ -67,12 +67,11 @@ def perform(run: Run, progress: Progress) -> Outcome:
 
 def _work_out(run: Run, progress: Progress, runner: Runner) -> Outcome:
     plan = run.plan
-    compiled = for_lexnet(plan, by_entry=True, traced=plan.targets)
+    compiled = for_lexnet(plan, by_entry=True, traced=tuple(plan.targets))
     run.check_patterns(compiled.patterns)
     progress("Matching", 0, None)
-    rows = [
-        row for got in runner.read(compiled.cypher, **compiled.parameters) for row in got["rows"]
-    ]
+    records = runner.read(compiled.cypher, **compiled.parameters(run.request.values))
+    rows = [row for record in records for row in record["rows"]]
     edits: dict[Node, list[Edit]] = defaultdict(list)
     for edit in _edits(plan, rows):
         edits[edit.node].append(edit)
