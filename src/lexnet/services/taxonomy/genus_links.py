@@ -7,9 +7,11 @@ from lexnet.cypher.dictionary import Dictionary
 from lexnet.cypher.graph import Transaction
 from lexnet.cypher.statements import statement
 from lexnet.cypher.store import Store
+from lexnet.ldb.errors import InputError
+from lexnet.ldb.languages import UNDETERMINED
 from lexnet.ldb.progress import Progress
 from lexnet.services.service import Row
-from lexnet.services.taxonomy.glosses import nouns_among, read_glosses
+from lexnet.services.taxonomy.glosses import Advice, nouns_among, read_glosses
 from lexnet.services.taxonomy.senses import in_order, paged, word_of
 
 _LINKS_A_STATEMENT = 10_000
@@ -19,11 +21,12 @@ def link_genus(
     store: Store, dictionary: Dictionary, progress: Progress, using: Dictionary | None = None
 ) -> Row:
     """Replace the inferred IS_A edges, all or nothing. Gives `terms linked unlinked methods`."""
-    from lexnet.services.taxonomy.sense_choice import choose_senses
+    from lexnet.services.taxonomy.choice.ranking import choose_senses
 
+    advice = _advice(store, dictionary, using) if using else None
     glosses = store.steadily(lambda: read_glosses(store, dictionary, progress))
-    choices = [c for c in choose_senses(glosses, progress) if not glosses[c.sense].states_hypernyms]
-    links = [(glosses[c.sense].node, glosses[c.target].node, c.method, c.score) for c in choices]
+    choices = [c for c in choose_senses(glosses, progress, advice) if not c.sense.states_hypernyms]
+    links = [(c.sense.node, c.target.node, c.method, c.score) for c in choices]
     _replace_links(store, dictionary, links, progress)
     terms = sum(len(gloss.genus) for gloss in glosses if not gloss.states_hypernyms)
     return {
@@ -38,6 +41,15 @@ def genus_links(store: Store, dictionary: Dictionary) -> list[Row]:
     """A row for each stated hypernym and each genus term: `sense word target method score`."""
     senses = sorted(paged(store, dictionary, "taxonomy/links"), key=lambda s: in_order(s[0]))
     return [row for sense, terms, links in senses for row in _rows(sense, terms, links)]
+
+
+def _advice(store: Store, dictionary: Dictionary, using: Dictionary) -> Advice:
+    if UNDETERMINED not in (using.lang, dictionary.lang) and using.lang != dictionary.lang:
+        raise InputError(
+            f"{using.name} is in {using.lang} and {dictionary.name} in {dictionary.lang}; "
+            "use a dictionary of the same language"
+        )
+    return Advice(store, using)
 
 
 def _replace_links(
