@@ -6,9 +6,9 @@ one-way pairs themselves, not just their number.
 For the ranking, 5% of a dictionary's symmetric pairs lose one of their two links, and a sense or an
 entry that is left with no word goes too. In a wholly symmetric dictionary every row would then be a
 planted one, so the dictionary's own one-way links stay in as competitors. They count as misses,
-although many are real oversights. The ranking's weights were fitted on these same dictionaries, with
-other links removed. No other dictionary is consulted, so that the figures do not depend on what is
-loaded.
+although many are real oversights. The ranking's weights were fitted on these same dictionaries,
+with other links removed. No other dictionary is consulted, so that the figures do not depend on
+what is loaded.
 
 The bare query returns each one-way synonym with its sense id, and nothing else.
 """
@@ -59,7 +59,7 @@ def run(bench: Bench) -> None:
 
 
 def _freedict_pair(bench: Bench, stems: list[str]) -> None:
-    files = [bench.data(f"freedict/{stem}.tei") for stem in stems]
+    files = [bench.data(f"data/freedict/{stem}.tei") for stem in stems]
     names = [f"bench-{stem}" for stem in stems]
     for file, name in zip(files, names, strict=True):
         bench.lexicon.load(file, name, replace=True)
