@@ -2,10 +2,13 @@
 
 import re
 
-from lexnet.loaders.ding.terms import Term, either
+from lexnet.loaders.ding.terms import Term, either, word_set
 
-_SUBJECT_AREAS = frozenset(
-    ["adm", "agr", "anat", "arch", "archeol", "art", "astrol", "astron", "auto", "aviat", "biochem", "biol", "bot", "chem", "comp", "constr", "cook", "econ", "electr", "elektr", "envir", "fin", "geogr", "geol", "hist", "insur", "jur", "ling", "lit", "mach", "math", "med", "meteo", "mil", "min", "mus", "myc", "naut", "ornith", "pharm", "phil", "photo", "phys", "pol", "print", "psych", "relig", "school", "sci", "soc", "sport", "statist", "stud", "tech", "techn", "telco", "textil", "transp", "zool"]
+_SUBJECT_AREAS = word_set(
+    "adm agr anat arch archeol art astrol astron auto aviat biochem biol bot chem comp constr "
+    "cook econ electr elektr envir fin geogr geol hist insur jur ling lit mach math med meteo "
+    "mil min mus myc naut ornith pharm phil photo phys pol print psych relig school sci soc "
+    "sport statist stud tech techn telco textil transp zool"
 )
 _FIELD = re.compile(
     either(
@@ -29,7 +32,7 @@ _NO_NOUN_PHRASE = re.compile(
 _GERMAN_NOUN_PHRASE = re.compile(
     r"(?:(?:eine?n?|d(?:er|ie|as|en)|\w+e[rsn]?) )*[A-ZÄÖÜ][\w-]*(?: (?:von|de[rs]) [\w -]+)?"
 )
-_ANY_SUBJECT = frozenset(["person", "thing", "matter", "Person", "Sache"])
+_ANY_SUBJECT = word_set("person thing matter Person Sache")
 _MOST_WORDS = 4
 
 

@@ -11,6 +11,7 @@ from lexnet.loaders.ding.terms import (
     spell_out,
     tighten_slashes,
     without,
+    word_set,
 )
 
 _PREPOSITION = either(
@@ -47,14 +48,15 @@ _ALTERNATIVES = re.compile(
     rf"(?<=^to )[\w-]+(?:/[\w-]+)+"
     rf"|{either(_ADVERBS)}(?:/{either(_ADVERBS)})+(?= <>|$| {_PREPOSITION}| \()"
 )
-_ALSO_PARTICLES = set(["in", "on", "off", "over", "through", "about", "around", "round", "along", "across", "by", "behind"])
+_ALSO_PARTICLES = word_set("in on off over through about around round along across by behind")
 _MOSTLY_PARTICLES = {"off", "around", "round", "along"}
 # These take no object of their own, so "over" or "off" after them begins a phrase.
-_INTRANSITIVE = set(
-    ["be", "climb", "come", "cross", "fall", "fly", "get", "gloss", "go", "jump", "leap", "live", "look", "pass", "pore", "preside", "rule", "run", "sail", "skate", "skim", "skip", "step", "stumble", "travel", "trip", "walk", "watch"]
+_INTRANSITIVE = word_set(
+    "be climb come cross fall fly get gloss go jump leap live look pass pore preside rule run "
+    "sail skate skim skip step stumble travel trip walk watch"
 )
 # These need an object, so "in" or "on" after them is a particle.
-_HANDLING = set(["add", "bring", "carry", "hand", "let", "put", "send", "show", "slip", "switch", "take", "throw", "try", "turn"])
+_HANDLING = word_set("add bring carry hand let put send show slip switch take throw try turn")
 
 
 def is_complement(aside: str) -> bool:

@@ -15,7 +15,10 @@ _PARTS_OF_SPEECH = {
     **dict.fromkeys(("v", "vt", "vi", "vr"), "v"),
     **dict.fromkeys(("pron", "ppron", "relativ.pron", "pron interrog"), "pron"),
     **{pos: pos for pos in ("adj", "adv", "conj", "num")},
-    "pl": "n", "prp": "prep", "art": "det", "interj": "intj",
+    "pl": "n",
+    "prp": "prep",
+    "art": "det",
+    "interj": "intj",
 }
 _INFINITIVE = re.compile(r"(?:^|[ /])[a-zäöüß]+[elr]n(?:$|,| \()")
 

@@ -11,6 +11,7 @@ from lexnet.loaders.ding.terms import (
     spell_out,
     tighten_slashes,
     without,
+    word_set,
 )
 
 _PREPOSITION = either(
@@ -45,8 +46,11 @@ _OWN_OBJECT = re.compile(
 _NOUN_WITH_ARTICLE = re.compile(r"(?:der|die|das|eine?) ([A-ZÄÖÜ][\w-]*)")
 _ALTERNATIVES = re.compile(r"(?<!\S)[a-zäöüß]+n(?:/[a-zäöüß]+n)+(?=$| \()")
 # "einer Sache" is a dative as a rule, and a genitive with these.
-_WITH_GENITIVE = frozenset(
-    ["anklagen", "annehmen", "bedienen", "bedürfen", "befleißigen", "belehren", "bemächtigen", "berauben", "beschuldigen", "besinnen", "bezichtigen", "entbehren", "entheben", "enthalten", "entledigen", "entsinnen", "erfreuen", "erinnern", "ermangeln", "erwehren", "gedenken", "harren", "rühmen", "schämen", "überführen", "verdächtigen", "vergewissern", "versichern", "würdigen", "zeihen"]
+_WITH_GENITIVE = word_set(
+    "anklagen annehmen bedienen bedürfen befleißigen belehren bemächtigen berauben beschuldigen "
+    "besinnen bezichtigen entbehren entheben enthalten entledigen entsinnen erfreuen erinnern "
+    "ermangeln erwehren gedenken harren rühmen schämen überführen verdächtigen vergewissern "
+    "versichern würdigen zeihen"
 )
 
 

@@ -99,6 +99,10 @@ def _without_empty(terms: list[Term]) -> list[Term]:
     return kept
 
 
+def word_set(words: str) -> frozenset[str]:
+    return frozenset(words.split())
+
+
 def either(words: str) -> str:
     """A regular expression for any of these whole words; `_` stands for a space."""
     choices = sorted((re.escape(word).replace("_", " ") for word in words.split()), key=len)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import prod
 from typing import NamedTuple
 
-from lexnet.cypher.graph import Runner
+from lexnet.cypher.graph import Graph
 from lexnet.cypher.statements import statement
 from lexnet.ldb.errors import InputError
 from lexnet.ldb.tree import SenseId
@@ -14,7 +14,7 @@ from lexnet.services.service import Row
 KINDS = ("synonym", "hypernym", "hyponym")
 MAX_LENGTH = 4
 
-_LONGEST_CLIMB = 12
+_TIME_LIMIT = 30.0
 _REVERSED = {"synonym": "synonym", "hypernym": "hyponym"}
 _TRUST = {"synonym": 0.9, "hypernym": 0.92, "hyponym": 0.7}
 _DOUBT_A_SENSE = 0.1
@@ -37,9 +37,9 @@ class Reach:
             raise InputError(f"{unknown[0]!r} is no kind of link; give {', '.join(KINDS)}")
 
     @property
-    def climb(self) -> int:
+    def climbs(self) -> bool:
         """Chains of hypernyms alone stay true at any length, unless direct links were asked for."""
-        return _LONGEST_CLIMB if self.length > 1 and "hypernym" in self.kinds else self.length
+        return self.length > 1 and "hypernym" in self.kinds
 
 
 class Link(NamedTuple):
@@ -61,23 +61,25 @@ class Chain(NamedTuple):
 
 
 def find_chains(
-    graph: Runner, lang: str, words: list[str], others: Iterable[str], reach: Reach
+    graph: Graph, lang: str, words: list[str], others: Iterable[str], reach: Reach
 ) -> list[Chain]:
     """The chains from any of the words to any of the others, the best first."""
     others = list(others)
     chains = [Chain(1.0, (Link(word, word, "same"),)) for word in words if word in others]
-    (row,) = graph.read(
-        statement("frames/chains"),
-        lang=lang,
-        words=words,
-        others=[other for other in others if other not in words],
-        through=list(reach.through),
-        length=reach.length,
-        climb=reach.climb,
-    )
-    found = (_joined(*trails) for trails in row["chains"])
+    parameters = {
+        "lang": lang,
+        "words": words,
+        "others": [other for other in others if other not in words],
+        "through": list(reach.through),
+        "length": reach.length,
+    }
+    names = ["frames/chains", "frames/climbs"] if reach.climbs else ["frames/chains"]
+    rows = (graph.read_within(_TIME_LIMIT, statement(name), parameters)[0] for name in names)
+    found = (_joined(*trails) for row in rows for trails in row["chains"])
     chains += (chain for chain in found if _is_wanted(chain, reach))
-    return sorted(chains, key=lambda chain: (-chain.score, len(chain.links), repr(chain.links)))
+    return sorted(
+        set(chains), key=lambda chain: (-chain.score, len(chain.links), repr(chain.links))
+    )
 
 
 def _joined(word: str, near: list[list[str]], other: str, far: list[list[str]]) -> Chain:

@@ -1,6 +1,7 @@
 """From the user's verb or sentence to the transfers among which a target is selected."""
 
 from lexnet.cypher.store import Store
+from lexnet.english.words import word_set
 from lexnet.ldb.errors import LexnetError, NotFoundError
 from lexnet.services.dictionaries.look_up import unknown_word
 from lexnet.services.frames.chains import Reach
@@ -11,7 +12,7 @@ from lexnet.services.frames.sentences import Predication
 from lexnet.services.frames.transfers import FRAME, Transfer
 from lexnet.services.service import Row
 
-_PREPOSITIONS = frozenset(["about", "against", "at", "for", "from", "in", "into", "of", "on", "over", "to", "upon", "with"])
+_PREPOSITIONS = word_set("about against at for from in into of on over to upon with")
 
 
 def choose(

@@ -51,10 +51,9 @@ class Valency:
             self._add_source_element(text)
         elif (pattern := grammar.parse(text)) and not pattern.words:
             self.frames.append(pattern.slots)
-            # Whoever stands last before an infinitive is the one who does it.
-            controls = {"obj": "sub_control", "comp": "obj_control"}
-            infinitives = (slot for slot in pattern.slots if "inf" in slot.clauses)
-            self.add_features(controls[slot.name] for slot in infinitives if slot.name in controls)
+            # With no object before it, an infinitive can only be the subject's doing.
+            if any(slot.name == "obj" and "inf" in slot.clauses for slot in pattern.slots):
+                self.add_features(["sub_control"])
 
     def _add_source_element(self, text: str) -> None:
         try:
@@ -129,9 +128,9 @@ def differences(transfers: list[Transfer], valency: Valency) -> Iterator[Row]:
 def _findings(frames: list[Frame], others: list[Frame]) -> Iterator[tuple[str, str]]:
     known = labels(slot for frame in others for slot in frame)
     for label in labels(slot for frame in frames for slot in frame):
-        if label != _ANY_PREPOSITION and label not in known:
-            if not (label.startswith("p(") and _ANY_PREPOSITION in known):
-                yield label, "only"
+        is_covered = label.startswith("p(") and _ANY_PREPOSITION in (label, *known)
+        if label not in known and not is_covered:
+            yield label, "only"
     for name in sorted(_demanded(frames) - _demanded(others)):
         if any(all(slot.name != name for slot in frame) for frame in others):
             yield name, "conflict"

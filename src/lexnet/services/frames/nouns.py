@@ -5,16 +5,17 @@ from collections import defaultdict
 from collections.abc import Iterable
 from functools import lru_cache
 
-from lexnet.cypher.graph import Runner
+from lexnet.cypher.graph import Graph
 from lexnet.cypher.statements import statement
 from lexnet.english.morphology import lemmas
+from lexnet.english.words import word_set
 from lexnet.ldb.languages import may_be_english
 from lexnet.ldb.tree import SenseId
 from lexnet.services.frames.chains import Chain, Link, Reach, find_chains
 
 _DETERMINER = re.compile(r"^(?:the|an?|some|this|that|these|those|my|your|his|her|its|our|their) ")
-_PRONOUNS = frozenset(["i", "me", "you", "he", "him", "she", "her", "we", "us", "somebody", "someone"])
-_MEASURES = frozenset(["kind", "sort", "type", "piece", "item", "article", "pair", "part", "form"])
+_PRONOUNS = word_set("i me you he him she her we us somebody someone")
+_MEASURES = word_set("kind sort type piece item article pair part form")
 # These stand for anything that is not a person, which no thesaurus says.
 _VAGUE = frozenset(("thing", "matter"))
 _KINDS_WITH_FEATURE = {"human": ("person",), "animate": ("person", "animal")}
@@ -32,7 +33,7 @@ class Noun:
         self._chains: dict[str, list[Chain]] = defaultdict(list)
         self._marks: dict[str, tuple[bool, Link]] = {}
 
-    def relate(self, graph: Runner, typical: set[str], features: set[str], reach: Reach) -> None:
+    def relate(self, graph: Graph, typical: set[str], features: set[str], reach: Reach) -> None:
         goals = {form for phrase in typical for form, _ in noun_forms(phrase, self._lang)}
         goals.update(kind for name in features for kind in _KINDS_WITH_FEATURE.get(name, (name,)))
         if goals:
@@ -60,7 +61,7 @@ class Noun:
         chains = (chain for kind in kinds for chain in self._chains[kind])
         return next(filter(_climbs_from_first_sense, chains), None)
 
-    def _read_marks(self, graph: Runner, names: Iterable[str], reach: Reach) -> None:
+    def _read_marks(self, graph: Graph, names: Iterable[str], reach: Reach) -> None:
         """Features are those of one sense, so that `animate & ¬human` is asked of one thing."""
         rows = graph.read(
             statement("frames/features"),

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from lexnet.english.words import word_set
 from lexnet.services.frames.conditions import AND, NOT, OR, Condition
 from lexnet.services.frames.sef import Element, SefEntry, Selector, shared_case
 from lexnet.services.frames.slots import Slot
@@ -11,8 +12,9 @@ HEADER = ":- encoding(utf8).\n:- discontiguous(wframe/4).\n:- discontiguous(tran
 
 _PLAIN = re.compile(r"[a-z][a-z0-9_]*")
 # Prolog reads these as operators, which need quotes and parentheses in some places.
-_OPERATORS = frozenset(
-    ["as", "is", "mod", "rem", "div", "rdiv", "divmod", "tdiv", "xor", "table", "dynamic", "discontiguous", "initialization", "meta_predicate", "module_transparent", "multifile", "public", "volatile", "thread_local", "tnot"]
+_OPERATORS = word_set(
+    "as is mod rem div rdiv divmod tdiv xor table dynamic discontiguous initialization "
+    "meta_predicate module_transparent multifile public volatile thread_local tnot"
 )
 _CONNECTIVES = {AND: "and", OR: "or", NOT: "not"}
 

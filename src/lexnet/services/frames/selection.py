@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lexnet.cypher.graph import Runner
+from lexnet.cypher.graph import Graph
 from lexnet.services.frames.chains import Chain, Link, Reach
 from lexnet.services.frames.conditions import AND, GLOBAL, NOT, OR, TYPICAL, Condition, all_of
 from lexnet.services.frames.nouns import Noun
@@ -89,7 +89,7 @@ class Clause:
         return Evidence(1.0, (link,), None, given) if given in condition.words else None
 
 
-def select(graph: Runner, transfers: list[Transfer], clause: Clause, reach: Reach) -> list[Row]:
+def select(graph: Graph, transfers: list[Transfer], clause: Clause, reach: Reach) -> list[Row]:
     """The targets whose tests hold, the best first, and then the default translation."""
     _relate_nouns(graph, transfers, clause, reach)
     if with_prep := [t for t in transfers if clause.prep in _preps(t)]:
@@ -102,7 +102,7 @@ def select(graph: Runner, transfers: list[Transfer], clause: Clause, reach: Reac
     return list(rows.values())
 
 
-def _relate_nouns(graph: Runner, transfers: list[Transfer], clause: Clause, reach: Reach) -> None:
+def _relate_nouns(graph: Graph, transfers: list[Transfer], clause: Clause, reach: Reach) -> None:
     atoms = {
         (t.role, atom) for each in transfers for t in each.tests for atom in t.condition.atoms()
     }

@@ -8,19 +8,21 @@ from typing import Any, NamedTuple
 
 from lexnet.english.morphology import lemmas
 from lexnet.english.wordlist import readings, usual_tag
+from lexnet.english.words import word_set
 from lexnet.ldb.errors import InputError
 
 MAX_SENTENCE_LENGTH = 2_000
 
 _PIPELINES = ("en_core_web_sm", "en_core_web_md", "en_core_web_lg")
 _WORD = re.compile(r"\w+(?:[-'’]\w+)*")
-_PARTICLES = frozenset(["up", "down", "out", "off", "away", "back", "in", "on", "over", "around", "along", "together", "apart"])
-_DETERMINERS = frozenset(["the", "a", "an", "this", "these", "those", "my", "your", "his", "its", "our", "their", "some"])
-_AUXILIARIES = frozenset(
-    ["am", "is", "are", "was", "were", "be", "been", "being", "have", "has", "had", "do", "does", "did", "will", "would", "shall", "should", "can", "could", "may", "might", "must", "not", "never"]
+_PARTICLES = word_set("up down out off away back in on over around along together apart")
+_DETERMINERS = word_set("the a an this these those my your his its our their some")
+_AUXILIARIES = word_set(
+    "am is are was were be been being have has had do does did will would shall should can "
+    "could may might must not never"
 )
-_BE = frozenset(["am", "is", "are", "was", "were", "be", "been", "being"])
-_ADVERBIAL_NOUNS = frozenset(["yesterday", "today", "tomorrow", "tonight", "last", "next", "every"])
+_BE = word_set("am is are was were be been being")
+_ADVERBIAL_NOUNS = word_set("yesterday today tomorrow tonight last next every")
 _FARTHEST_PARTICLE = 4
 
 
