@@ -26,7 +26,8 @@ QUESTIONS = {
     "a scan of definitions": (
         'gcide:entry(.hdw: _w; .superhom.hom.sens.def: _def) CONDITION(pos("wheel", _def) > 0)',
         """
-        MATCH (sense:Sense {dict: "gcide"}) WHERE sense.id IS NOT NULL AND sense.def CONTAINS "wheel"
+        MATCH (sense:Sense {dict: "gcide"}) WHERE sense.id IS NOT NULL
+          AND sense.def CONTAINS "wheel"
         WITH sense, sense.def AS def
         MATCH (sense)<-[c:HAS]-()<-[b:HAS]-()<-[a:HAS]-(entry)
         WITH entry.hdw AS w, def ORDER BY entry.key, w, a.ord, b.ord, c.ord

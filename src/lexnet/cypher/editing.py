@@ -10,13 +10,15 @@ from lexnet.cypher.dictionary import Dictionary
 from lexnet.cypher.fragment import Fragment
 from lexnet.cypher.graph import Transaction
 from lexnet.cypher.indexes import built_indexes, file_entries
-from lexnet.cypher.saved_links import write_links
+from lexnet.cypher.saved_links import write_inferred_pos, write_links
 from lexnet.cypher.statements import statement
 from lexnet.cypher.writing import senses_with_stated_links
 from lexnet.ldb.addendum import Addendum
+from lexnet.ldb.moves import senses_by_id
+from lexnet.ldb.progress import silent
 from lexnet.ldb.sense_link import SENSE_LINK_TYPES, SenseLink
 from lexnet.ldb.spelling import fold
-from lexnet.ldb.tree import SenseId, Tree, children, senses, text_of
+from lexnet.ldb.tree import SenseId, Tree, children, text_of
 
 _FRAGMENT_SIZE = 15_000
 _GROUNDS_OF_LINKS = {"IS_A": ("genus", "rel"), "SAME_AS": ("syn",), "TRANSLATES_TO": ("xlat",)}
@@ -41,17 +43,19 @@ def rewrite_entries(transaction: Transaction, revision: Revision) -> list[Addend
     """
     dictionary = revision.dictionary
     links = list(_carried_links(transaction, revision))
+    inferred = _carried_pos(transaction, revision)
     referring = _follow_references(transaction, revision)
     positions = _delete(transaction, dictionary, list(revision.before))
     _write(transaction, revision, positions)
     _link_stated(transaction, revision, referring)
-    write_links(transaction, links)
+    write_links(transaction, links, len(links), silent)
+    write_inferred_pos(transaction, dictionary.name, inferred)
     indexed = built_indexes(transaction, dictionary.name)
     file_entries(transaction, dictionary, indexed, list(revision.after.values()))
     counted = replace(
         dictionary,
         entries=dictionary.entries + len(revision.after) - len(revision.before),
-        senses=dictionary.senses + len(_senses(revision.after)) - len(revision.moves),
+        senses=dictionary.senses + len(senses_by_id(revision.after.values())) - len(revision.moves),
     )
     transaction.write(statement("editing/describe"), dictionary=counted.to_properties())
     return reattach_addenda(transaction, dictionary.name, moves=revision.moves)
@@ -110,7 +114,7 @@ def _link_stated(transaction: Transaction, revision: Revision, referring: list[s
 def _carried_links(transaction: Transaction, revision: Revision) -> Iterator[SenseLink]:
     """The inferred links that still hold after the edit, between the senses' new ids."""
     name, moves = revision.dictionary.name, revision.moves
-    before, after = _senses(revision.before), _senses(revision.after)
+    before, after = senses_by_id(revision.before.values()), senses_by_id(revision.after.values())
     (row,) = transaction.read(
         statement("editing/links"), dict=name, ids=list(moves), types=list(SENSE_LINK_TYPES)
     )
@@ -127,6 +131,14 @@ def _carried_links(transaction: Transaction, revision: Revision) -> Iterator[Sen
             starts_here and _is_groundless(link, before[link.sense], after[sense])
         ):
             yield link._replace(sense=sense, target=target)
+
+
+def _carried_pos(transaction: Transaction, revision: Revision) -> dict[str, str]:
+    """The inferred parts of speech of the senses that still have none of their own."""
+    name, moves = revision.dictionary.name, revision.moves
+    (row,) = transaction.read(statement("editing/inferred_pos"), dict=name, ids=list(moves))
+    moved = ((SenseId.parse(moves[old] or ""), pos) for old, pos in row["senses"])
+    return {str(sense): pos for sense, pos in moved if sense and not sense.pos}
 
 
 def _is_groundless(link: SenseLink, before: Tree, after: Tree) -> bool:
@@ -147,7 +159,3 @@ def _is_groundless(link: SenseLink, before: Tree, after: Tree) -> bool:
 def _word(sense: str) -> str:
     sense_id = SenseId.parse(sense)
     return fold(sense_id.hdw if sense_id else sense)
-
-
-def _senses(entries: dict[str, Tree]) -> dict[str, Tree]:
-    return {str(sense_id): sense for entry in entries.values() for sense_id, sense in senses(entry)}

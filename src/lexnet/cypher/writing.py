@@ -9,6 +9,7 @@ from dataclasses import replace
 from lexnet.cypher.dictionary import Dictionary
 from lexnet.cypher.fragment import Fragment
 from lexnet.cypher.graph import Graph, Transaction
+from lexnet.cypher.indexes import build_declared_indexes
 from lexnet.cypher.lease import Lease, exclusive
 from lexnet.cypher.statements import statement
 from lexnet.cypher.store import Store
@@ -63,6 +64,7 @@ def write_dictionary(
         graph.transact(publish)
         lease.record(graph, swapping=None)
         lease.clear_remains(old.entries if old else None)
+        build_declared_indexes(graph, new, progress)
         return new
 
 

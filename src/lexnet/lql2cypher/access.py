@@ -53,8 +53,32 @@ class AccessPaths:
         self._bindings = bindings
         self._expressions = expressions
 
-    def best(self, tree: QueryTree) -> Access:
-        """The best path, given the variables that are bound by now."""
+    def cheapest(self, trees: list[QueryTree]) -> tuple[QueryTree, Access]:
+        """The tree to match next, given the variables that are bound by now.
+
+        If one must be scanned, it is one that no other can lead to, or else the smallest.
+        """
+
+        def cost(choice: tuple[QueryTree, Access]) -> tuple[Rank, bool, int]:
+            tree, path = choice
+            is_scan = path.rank > Rank.PREFIX
+            can_wait = is_scan and any(map(self._is_a_way_in, tree.root.walk()))
+            return Rank.ENTRIES if is_scan else path.rank, can_wait, self._plan.ldbs[tree].entries
+
+        return min(((tree, self._best(tree)) for tree in trees), key=cost)
+
+    def _is_a_way_in(self, node: Node) -> bool:
+        """Whether a join on the node could find its tree's entries through an index."""
+        plan = self._plan
+        if node not in plan.required or not node.variable or not plan.is_terminal(node):
+            return False
+        name = node.variable.name
+        tests = (plan.variables_in(test) for test in plan.conditions)
+        is_joined = len(plan.homes[name]) > 1 or any({name} < names for names in tests)
+        indexed = plan.ldb_of(node).indexed
+        return is_joined and all(s.is_indexed or s.path in indexed for s in plan.shapes(node))
+
+    def _best(self, tree: QueryTree) -> Access:
         plan = self._plan
         nodes = [node for node in tree.root.walk() if node in plan.required]
         paths = [path for node in nodes if plan.is_terminal(node) for path in self._paths(node)]

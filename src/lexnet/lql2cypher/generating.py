@@ -54,11 +54,10 @@ class Generator:
         branching = Branching(self.plan, self.bindings.needs)
         waiting = self.plan.matched_trees
         while waiting:
-            paths = {tree: access.best(tree) for tree in waiting}
-            tree = min(waiting, key=lambda tree: (paths[tree].rank, self.plan.ldbs[tree].entries))
+            tree, path = access.cheapest(waiting)
             waiting.remove(tree)
             entry = self.entries[tree] = self.bindings.names.fresh("entry")
-            paths[tree].write(Candidates(self.plan.ldbs[tree], entry, self.bindings, self._script))
+            path.write(Candidates(self.plan.ldbs[tree], entry, self.bindings, self._script))
             self.bindings.declared[entry] = tree.root
             shape = self.plan.ldbs[tree].shape
             self._branches[tree] = branching.under(tree.root, shape)

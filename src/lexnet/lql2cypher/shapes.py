@@ -50,6 +50,11 @@ class Shape:
     def is_sense_id(self) -> bool:
         return self.virtual and self.name == "id"
 
+    @property
+    def is_indexed(self) -> bool:
+        """Whether the store finds it by its value without `lexnet index`."""
+        return self.path == ("hdw",) or self.storage is Storage.WORD or self.is_sense_id
+
     def at(self, path: NodePath) -> "Shape":
         """The inner node at a path below this one."""
         return self.children[path[0]].at(path[1:]) if path else self

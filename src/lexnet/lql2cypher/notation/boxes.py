@@ -12,7 +12,7 @@ _AS_ASCII = str.maketrans("─═│║┌┐└┘├╭╮╰╯╔╗╚╝",
 _TOP = re.compile(r"\+[-. ]+(conditions?|output)[-. ]+\+", re.IGNORECASE)
 _BOTTOM = re.compile(r"\+[-. ]{2,}\+")
 _HEADING = re.compile(r"\s*(conditions?|output):?\s*", re.IGNORECASE)
-_TREE_START = re.compile(r"\s*\+-.*\w.*\+\s*$|entry(\s+([pid]\.|_\w+))*\s*$", re.IGNORECASE)
+_TREE_START = re.compile(r"\s*\+-.*\w.*\+\s*$|\s*entry(\s+([pid]\.|_\w+))*\s*$", re.IGNORECASE)
 # A frame that was drawn by hand, or had text typed into it, is seldom quite straight.
 _SLACK = 2
 

@@ -45,7 +45,9 @@ def read_box(source: Source, lines: list[Line]) -> Template:
     margin = min((len(text) - len(text.lstrip()) for _, text in lines if text.strip()), default=0)
     lines = [(offset + margin, text[margin:].rstrip()) for offset, text in lines]
     parts = [part for line in lines for part in ("\n", *_parts(source, line))]
-    return Template(tuple(parts[1:]), "box", "\n".join(text for _, text in lines))
+    # Only a FORMAT needs its brackets escaped.
+    text = re.sub(r"\\([()])", r"\1", "\n".join(text for _, text in lines))
+    return Template(tuple(parts[1:]), "box", text)
 
 
 def _closing_bracket(source: Source, start: int) -> int:

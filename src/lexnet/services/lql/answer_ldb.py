@@ -6,6 +6,7 @@ from itertools import islice
 
 from lexnet.cypher.trees import Origins, read_entries
 from lexnet.ldb.design import Design, NodePath
+from lexnet.ldb.moves import follow_moves, moves_of, senses_by_id
 from lexnet.ldb.standard import SENSE_PATH
 from lexnet.ldb.tree import Tree, values
 from lexnet.loaders.source import Record, Source
@@ -39,28 +40,36 @@ def answer_ldb(run: Run, rows: list[Cells]) -> Source:
 
 def _cut_entries(
     run: Run, nodes: list[Node], found: dict[str, set[tuple[Node, Trace]]]
-) -> Iterator[Tree]:
+) -> list[Tree]:
     dictionary = run.snapshot.stored[run.plan.ldb_of(nodes[0]).name]
+    entries: list[Tree] = []
+    moves: dict[str, str | None] = {}
     waiting = iter(found)
     while batch := list(islice(waiting, _ENTRIES_A_CUT)):
         origins: Origins = {}
         for entry in read_entries(run.store.graph, dictionary, batch, origins):
-            cutting = _Cutting(run.plan, nodes)
+            cutting = _Cutting(run.plan, nodes, entry)
             for node, trace in found[entry["hdw"]]:
                 if trace.element in origins:
                     cutting.keep(node, origins[trace.element], trace.text)
-            yield {"hdw": entry["hdw"], **(cutting.cut(entry) or {})}
+            before = senses_by_id([entry])
+            cutting.cut(entry)
+            moves |= moves_of(before, [entry])
+            entries.append(entry)
+    for entry in entries:
+        follow_moves(entry, moves)
+    return entries
 
 
 class _Cutting:
     """What to keep of one entry."""
 
-    def __init__(self, plan: Plan, marked: list[Node]) -> None:
+    def __init__(self, plan: Plan, marked: list[Node], entry: Tree) -> None:
         self._plan = plan
         self._marked = marked
         self._nodes: set[int] = set()
         self._whole: set[int] = set()
-        self._texts: set[tuple[int, str, str | None]] = set()
+        self._texts: set[tuple[int, str, str | None]] = {(id(entry), "hdw", entry["hdw"])}
 
     def keep(self, node: Node, data: Tree, text: str | None) -> None:
         """`data` is the node's match or, for a terminal, what holds its text."""
@@ -81,20 +90,25 @@ class _Cutting:
                         is_text = isinstance(item, str)
                         self.keep(child, holder if is_text else item, item if is_text else None)
 
-    def cut(self, data: Tree) -> Tree | None:
+    def cut(self, data: Tree) -> bool:
+        """Cut a node in place, and say whether it is kept."""
         if id(data) in self._whole:
-            return data
-        kept: Tree = {}
-        for name in data:
-            items = [
-                (item if (id(data), name, item) in self._texts else None)
-                if isinstance(item, str)
-                else self.cut(item)
+            return True
+        for name, value in list(data.items()):
+            kept = [
+                item
                 for item in values(data, name)
+                if (
+                    self.cut(item)
+                    if isinstance(item, dict)
+                    else (id(data), name, item) in self._texts
+                )
             ]
-            if items := [item for item in items if item is not None]:
-                kept[name] = items if isinstance(data[name], list) else items[0]
-        return kept if kept or id(data) in self._nodes else None
+            if not kept:
+                del data[name]
+            elif isinstance(value, list):
+                data[name] = kept
+        return bool(data) or id(data) in self._nodes
 
 
 def _is_whole(node: Node) -> bool:

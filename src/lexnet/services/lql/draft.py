@@ -10,7 +10,8 @@ from lexnet.cypher.dictionary import Dictionary
 from lexnet.cypher.graph import Runner
 from lexnet.cypher.trees import Origins, read_entries
 from lexnet.ldb.design import NodePath
-from lexnet.ldb.tree import Tree, children, senses, values
+from lexnet.ldb.moves import senses_by_id
+from lexnet.ldb.tree import Tree, children, values
 from lexnet.lql2cypher.answering import Trace
 from lexnet.lql2cypher.plan import Plan
 from lexnet.lql2cypher.syntax import Node
@@ -39,7 +40,7 @@ class Draft:
         wanted = dict.fromkeys(hdw for edit in edits for hdw in self._headwords(edit))
         self._read = list(read_entries(runner, dictionary, wanted, self._origins))
         self.before = {entry["hdw"]: deepcopy(entry) for entry in self._read}
-        self.old_senses = {str(i): sense for entry in self._read for i, sense in senses(entry)}
+        self.old_senses = senses_by_id(self._read)
         """Each sense that was read, by the id that it had. It is edited in place."""
         self._paths = dict(found for entry in self._read for found in _paths(entry, ()))
         self.entries: dict[str, Tree] = {}

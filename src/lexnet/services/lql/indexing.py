@@ -9,7 +9,7 @@ from lexnet.ldb.design import NodePath
 from lexnet.ldb.errors import InputError
 from lexnet.ldb.progress import Progress
 from lexnet.lql2cypher.locating import written_path
-from lexnet.lql2cypher.shapes import Ldb, Shape, Storage
+from lexnet.lql2cypher.shapes import Ldb, Shape
 from lexnet.services.service import Row
 
 _log = logging.getLogger(__name__)
@@ -25,7 +25,7 @@ def change_index(store: Store, name: str, attribute: str, drop: bool, progress: 
     with exclusive(store.graph, progress):
         dictionary = store.dictionary(name)
         shapes = _named(Ldb(dictionary.name, dictionary.design, dictionary.lang), attribute)
-        paths: list[NodePath] = [shape.path for shape in shapes if not _has_a_path_anyway(shape)]
+        paths: list[NodePath] = [shape.path for shape in shapes if not shape.is_indexed]
         if not paths:
             _log.info("Queries find %s by an index already.", attribute)
         elif drop:
@@ -33,10 +33,6 @@ def change_index(store: Store, name: str, attribute: str, drop: bool, progress: 
                 remove_index(store.graph, dictionary, path)
         else:
             add_indexes(store.graph, dictionary, paths, progress)
-
-
-def _has_a_path_anyway(shape: Shape) -> bool:
-    return shape.path == ("hdw",) or shape.storage is Storage.WORD or shape.is_sense_id
 
 
 def _named(ldb: Ldb, attribute: str) -> list[Shape]:

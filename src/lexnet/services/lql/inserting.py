@@ -8,7 +8,7 @@ from lexnet.ldb.standard import SENSE_PATH, STANDARD
 from lexnet.ldb.tree import Tree, children, values
 from lexnet.loaders.cleaning import check_name
 from lexnet.lql2cypher.plan import Plan
-from lexnet.lql2cypher.syntax import Node, Variable
+from lexnet.lql2cypher.syntax import Node, variables
 
 Texts = Mapping[Node, str]
 """The text of each inserted terminal that has any."""
@@ -79,9 +79,11 @@ class Inserter:
             return singles == its_singles and (bool(singles) or maker is node)
         if node.change == "i":
             return False
-        agrees = all(values(other, name) == [text] for name, text in singles.items())
-        # With nothing to tell it by, a sense is a new one, but a homograph is the first.
-        return agrees and (bool(singles) or node.name in SENSE_PATH[:2])
+        if not singles:
+            # With nothing to tell it by, a sense is a new one, but a homograph is the first.
+            return node.name in SENSE_PATH[:2]
+        shared = [text in values(other, name) for name, text in singles.items() if name in other]
+        return bool(shared) and all(shared)
 
     def _append(self, parent: Tree, path: NodePath, node: Node, item: str | Tree) -> None:
         present, design = values(parent, node.name), self.design.at(*path)
@@ -105,6 +107,6 @@ class Inserter:
         parent.children = {n: present[n] for n in (*model.children, *present) if n in present}
 
     def _comes_from_a_list(self, node: Node) -> bool:
-        value = node.new or node.term
-        homes = self._plan.homes.get(value.name, []) if isinstance(value, Variable) else []
+        used = variables(*filter(None, (node.new, node.term)))
+        homes = [home for variable in used for home in self._plan.homes.get(variable.name, ())]
         return any(shape.repeats for home in homes for shape in self._plan.shapes(home))

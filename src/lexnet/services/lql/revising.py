@@ -1,6 +1,6 @@
 """What follows from an edit: senses' new ids, references to them, and their genus terms."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 
 from lexnet.cypher.dictionary import Dictionary
 from lexnet.cypher.editing import Revision
@@ -8,8 +8,8 @@ from lexnet.ldb.design import Design
 from lexnet.ldb.errors import InputError
 from lexnet.ldb.languages import may_be_english
 from lexnet.ldb.layout import Layout
-from lexnet.ldb.standard import SENSE_PATH
-from lexnet.ldb.tree import SenseId, Tree, children, senses, text_of, values
+from lexnet.ldb.moves import follow_moves, moves_of, senses_by_id
+from lexnet.ldb.tree import SenseId, Tree, senses, text_of, values
 from lexnet.loaders.cleaning import clean_record
 from lexnet.services.lql.draft import Draft
 
@@ -19,21 +19,17 @@ Vocabulary = dict[str, set[str]]
 
 def revise(draft: Draft, stored: Dictionary, vocabulary: Callable[[], Vocabulary]) -> Revision:
     """The draft's entries that differ from the stored ones. `vocabulary` is read only if needed."""
-    placed = {id(s): (i, s) for entry in draft.entries.values() for i, s in senses(entry)}
-    moves = {
-        old: str(placed[id(sense)][0]) if id(sense) in placed else None
-        for old, sense in draft.old_senses.items()
-    }
+    moves = moves_of(draft.old_senses, draft.entries.values())
     for entry in draft.entries.values():
-        _follow_moves(entry, moves)
-    if stale := list(_with_stale_genus(draft, list(placed.values()))):
+        follow_moves(entry, moves)
+    if stale := list(_with_stale_genus(draft)):
         _derive_genus(draft, stale, vocabulary)
     design = draft.dictionary.design
     _check_storage(Layout.of(stored.design), Layout.of(design), stored.design, design)
     after = {hdw: design.conform(entry) for hdw, entry in draft.entries.items()}
     same = {hdw for hdw, entry in after.items() if draft.before.get(hdw) == entry}
     before = {hdw: entry for hdw, entry in draft.before.items() if hdw not in same}
-    changed = {str(sense_id) for entry in before.values() for sense_id, _ in senses(entry)}
+    changed = senses_by_id(before.values())
     return Revision(
         draft.dictionary,
         before,
@@ -42,27 +38,11 @@ def revise(draft: Draft, stored: Dictionary, vocabulary: Callable[[], Vocabulary
     )
 
 
-def _follow_moves(node: Tree, moves: Mapping[str, str | None]) -> None:
-    """A translation's `senseno` names a sense of another dictionary, and so stays."""
-    for name in ("syn", "rel"):
-        for pointer in children(node, name):
-            stated = text_of(pointer, "senseno")
-            if stated in moves:
-                pointer["senseno"] = moves[stated]
-                if moves[stated] is None:
-                    del pointer["senseno"]
-    for name in SENSE_PATH:
-        for child in children(node, name):
-            _follow_moves(child, moves)
-
-
-def _with_stale_genus(
-    draft: Draft, present: list[tuple[SenseId, Tree]]
-) -> Iterator[tuple[SenseId, Tree]]:
+def _with_stale_genus(draft: Draft) -> Iterator[tuple[SenseId, Tree]]:
     """The senses whose definition is new, unless the program has given them a genus too."""
     stored = {str(i): (i.pos, s) for entry in draft.before.values() for i, s in senses(entry)}
     earlier = {id(sense): stored[old] for old, sense in draft.old_senses.items()}
-    for sense_id, sense in present:
+    for sense_id, sense in (found for entry in draft.entries.values() for found in senses(entry)):
         pos, was = earlier.get(id(sense), (sense_id.pos, {}))
         is_new = text_of(sense, "def") != text_of(was, "def")
         is_moved = pos != sense_id.pos and "def" in sense
