@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from lexnet.loaders.recognition import FORMATS
 from lexnet.services.catalogue.listings import listings
 from tests.catalogue.packing import freedict_files
 
@@ -27,6 +28,10 @@ def test_no_name_lists_the_catalogue_with_licences(offline_cli):
     assert rows["eng-rom"]["target_lang"] == "ro"
     shown = offline_cli("get").out
     assert all(name in shown and row["licence"] in shown for name, row in rows.items())
+
+
+def test_every_listed_format_has_a_reader():
+    assert {listing.format for listing in listings().values()} <= FORMATS.keys()
 
 
 def test_an_unknown_name_is_refused_with_a_guess(offline_cli):

@@ -6,7 +6,7 @@ import pytest
 
 import lexnet
 from lexnet.cypher.addenda import save_addenda
-from lexnet.cypher.saved_links import read_links, write_links
+from lexnet.cypher.saved_links import read_inferred_pos, read_links, write_inferred_pos, write_links
 from lexnet.cypher.trees import read_all
 from lexnet.ldb.addendum import Addendum, Anchor
 from lexnet.ldb.progress import silent
@@ -48,7 +48,9 @@ def fill(lexicon):
     for (name, lang, to), entries in DICTIONARIES.items():
         source = Source(map(Record, entries), lang, to, about={"title": f"The {name}"})
         load_source(store, name, source, True, silent)
-    write_links(store.graph, LINKS)
+    write_links(store.graph, LINKS, len(LINKS), silent)
+    write_inferred_pos(store.graph, "saved-it", {"barca.n.1": "n"})
+    lexicon.index("saved/books", "author.last")
     save_addenda(store.graph, ADDENDA)
 
 
@@ -67,6 +69,8 @@ def contents(lexicon):
         "dictionaries": ours,
         "entries": [list(read_all(store.graph, dictionary)) for dictionary in ours],
         "links": sorted(links, key=lambda link: link[:5]),
+        "inferred": [read_inferred_pos(store.graph, dictionary.name) for dictionary in ours],
+        "indexes": [row for dictionary in ours for row in lexicon.index(dictionary.name)],
         "addenda": [row for row in lexicon.addenda() if row["dictionary"].startswith("saved")],
     }
 
@@ -84,7 +88,7 @@ def original(second_server):
 def backup(original, tmp_path_factory):
     path = tmp_path_factory.mktemp("backup") / "all my work.backup"
     saved = original.db_backup(path)
-    assert (sorted(saved["dictionaries"]), saved["links"], saved["addenda"]) == (NAMES, 2, 3)
+    assert (sorted(saved["dictionaries"]), saved["links"], saved["addenda"]) == (NAMES, 2, 4)
     return path
 
 
@@ -123,7 +127,7 @@ def test_loaded_dictionaries_are_replaced_only_if_asked(
     assert (refused.status, "--replace" in refused.err) == (1, True)
     assert "saved-it" not in [row["name"] for row in original.list()]
     restored = cli("db", "restore", backup, "--replace")
-    assert restored.out == "Restored 3 dictionaries, 2 inferred sense links and 3 addenda.\n"
+    assert restored.out == "Restored 3 dictionaries, 2 inferred sense links and 4 addenda.\n"
     assert contents(original) == before
 
 
@@ -133,7 +137,8 @@ def test_a_backup_of_format_version_1_still_opens(external):
     assert sorted(dictionary.name for dictionary in found["dictionaries"]) == NAMES
     assert external.show("K1", dictionary="saved/books")[0]["author"] == [{"last": "Ödön"}]
     assert all(link in found["links"] for link in LINKS)
-    assert [row["values"] for row in found["addenda"]] == [a.values for a in ADDENDA]
+    assert all(a.values in [row["values"] for row in found["addenda"]] for a in ADDENDA)
+    assert ({"barca.n.1": "n"} in found["inferred"], len(found["indexes"])) == (True, 1)
     assert not [anchor for row in found["addenda"] for anchor in row["senses"] if anchor["lost"]]
 
 
@@ -158,6 +163,15 @@ def test_a_flawed_backup_changes_nothing(external, tmp_path, member, change, mes
     with pytest.raises(lexnet.InputError, match=message):
         external.db_restore(rewritten(FORMAT_1, tmp_path / "flawed.zip", member, change))
     assert not any(contents(external).values())
+
+
+def test_a_name_that_differs_only_in_case_is_refused(external, load):
+    load([entry("nave", "a ship")], name="Saved-IT")
+    try:
+        with pytest.raises(lexnet.InputError, match="clashes with the loaded 'Saved-IT'"):
+            external.db_restore(FORMAT_1, replace=True)
+    finally:
+        external.drop("Saved-IT")
 
 
 def test_a_missing_cut_off_or_corrupt_file_is_refused(cli, tmp_path):

@@ -10,6 +10,7 @@ from urllib.parse import urlsplit
 import psutil
 import pytest
 import requests
+from filelock import FileLock
 
 from lexnet.cypher.graph import Graph
 from lexnet.cypher.local import LocalServer, settings
@@ -108,6 +109,20 @@ def test_a_server_that_dies_is_explained(tmp_path, monkeypatch):
     monkeypatch.setattr(settings, "configuration", lambda _: "no.such.setting=1")
     with pytest.raises(DatabaseError, match=r"ended while starting: .*no\.such\.setting.*logs"):
         LocalServer(tmp_path).start()
+
+
+def test_waiting_for_another_command_shows_progress(tmp_path):
+    (tmp_path / "neo4j").mkdir()
+    other = FileLock(tmp_path / "neo4j/server.lock")
+    other.acquire()
+    heard = []
+
+    def listen(task, done, total):
+        heard.append(task)
+        other.release()
+
+    assert not LocalServer(tmp_path, listen).stop()
+    assert heard == ["Waiting for another lexnet to start or stop Neo4j"]
 
 
 def test_a_home_that_is_a_file_is_explained(tmp_path):

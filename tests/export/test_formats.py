@@ -80,6 +80,19 @@ def test_wn_loads_synsets_with_stated_and_inferred_hypernyms(wn, tmp_path):
     assert omitted == {f"{sens}.xlat.spel": 2, f"{sens}.syn.spel": 1, "about.funder": 1}
 
 
+def test_a_synset_keeps_the_order_of_its_words(wn, tmp_path):
+    order = ["car", "machine", "auto"]
+
+    def member(word):
+        others = [{"spel": other, "senseno": f"{other}.n.1"} for other in order if other != word]
+        return entry(word, sense(synset="s", syn=others, sensekey=f"{word}%1"))
+
+    assert export(list(map(member, sorted(order))), tmp_path / "out.lmf") == {}
+    assert (tmp_path / "out.lmf").read_text().count("xmlns:dc") == 1
+    wn.add(tmp_path / "out.lmf", progress_handler=None)
+    assert wn.synsets("auto")[0].lemmas() == order
+
+
 @pytest.mark.parametrize("name", ["generated", "odd"])
 def test_wn_loads_every_word(wn, tmp_path, name):
     export(DICTIONARIES[name], tmp_path / "out.lmf")

@@ -28,9 +28,8 @@ class LocalServer:
         """Install and start the server as needed, and return when its database answers."""
         state = self._folder.state()
         if not (state and state.pid and process.serves(state.pid, self._folder)):
-            from lexnet.cypher.local.startup import TASK, bring_up
+            from lexnet.cypher.local.startup import bring_up
 
-            self._progress(TASK, 0, None)
             with self._alone():
                 state = bring_up(self._folder, self._progress)
         return self._folder.address(state)
@@ -64,12 +63,20 @@ class LocalServer:
     @contextmanager
     def _alone(self) -> Iterator[None]:
         """Keep other lexnet commands from starting or stopping the server meanwhile."""
-        from filelock import FileLock
+        from filelock import FileLock, Timeout
 
         try:
             self._folder.create()
-            with FileLock(self._folder.lock):
+            lock = FileLock(self._folder.lock, timeout=0.5)
+            while not lock.is_locked:
+                try:
+                    lock.acquire()
+                except Timeout:
+                    self._progress("Waiting for another lexnet to start or stop Neo4j", 0, None)
+            try:
                 yield
+            finally:
+                lock.release()
         except OSError as error:
             raise DatabaseError(
                 f"cannot run Neo4j in {self.home}: {error}. Check the free space and "

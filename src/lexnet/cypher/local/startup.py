@@ -10,7 +10,7 @@ from lexnet.cypher.local.home import ServerFolder, State
 from lexnet.ldb.errors import DatabaseError
 from lexnet.ldb.progress import Progress
 
-TASK = "Starting Neo4j"
+_TASK = "Starting Neo4j"
 _START_SECONDS = 600
 _CAUSE = re.compile(r"(?:Caused by: |Exception in thread \S+ |\bERROR +)(?:[\w.$]+: )?(.+)")
 
@@ -39,6 +39,7 @@ def _start(folder: ServerFolder, wanted: State, progress: Progress) -> State:
     listed = jars.listed_jars()
     library = jars.library_folder(listed)
     jars.install(listed, library, progress)
+    progress(_TASK, 0, None)
     if not folder.has_database():
         java.create_password(folder, library)
     folder.remember(state)
@@ -48,7 +49,7 @@ def _start(folder: ServerFolder, wanted: State, progress: Progress) -> State:
 def _wait(folder: ServerFolder, pid: int, state: State, progress: Progress) -> State:
     deadline = time.monotonic() + _START_SECONDS
     while not (process.listens(pid, state) and _answers(folder.address(state), folder)):
-        progress(TASK, 0, None)
+        progress(_TASK, 0, None)
         time.sleep(2 * process.POLL_SECONDS)
         if not process.serves(pid, folder):
             raise _death(folder)
@@ -57,7 +58,7 @@ def _wait(folder: ServerFolder, pid: int, state: State, progress: Progress) -> S
                 f"Neo4j has not come up in {_START_SECONDS // 60} minutes; see the logs in "
                 f"{folder.logs}, then run `lexnet db stop` and try again"
             )
-    progress(TASK, 1, 1)
+    progress(_TASK, 1, 1)
     ready = replace(state, pid=pid)
     folder.remember(ready)
     return ready

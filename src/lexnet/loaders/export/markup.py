@@ -11,6 +11,7 @@ from lexnet.loaders.xmlfile import Element
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _XML_NAMESPACE = "{http://www.w3.org/XML/1998/namespace}"
+_DECLARATION = re.compile(r' xmlns:\w+="[^"]*"')
 _LANGUAGE_TAG = re.compile(r"[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*")
 
 
@@ -51,10 +52,15 @@ def is_language_tag(text: str) -> bool:
 @contextmanager
 def document(path: Path, opening: str, closing: str) -> Iterator[Callable[[Element], None]]:
     """An XML file with that markup at its ends, and a function that adds an element between."""
+    declarations = _DECLARATION.findall(opening)
     with path.open("w", encoding="utf-8", newline="\n") as file:
 
         def add(made: Element) -> None:
-            file.write(serialised(made))
+            text = serialised(made)
+            # Written alone, an element repeats the root's namespaces, which a DTD would refuse.
+            for declaration in declarations:
+                text = text.replace(declaration, "")
+            file.write(text)
 
         file.write(f'<?xml version="1.0" encoding="UTF-8"?>\n{opening}\n')
         yield add

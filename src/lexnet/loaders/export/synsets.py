@@ -51,9 +51,14 @@ class Synsets:
         self._ids = ids
         self._by_key: dict[tuple[str, str], Synset] = {}
         self.of_sense: dict[str, Synset] = {}
+        self._places: Counter[str] = Counter()
+        self._mentions: Counter[str] = Counter()
         for entry in edition.read():
             for sense_id, sense in senses(entry):
                 self._add(str(sense_id), sense_id.pos, sense)
+                self._note_order(sense)
+        for synset in self:
+            synset.members.sort(key=lambda sense: (self._places[sense], -self._mentions[sense]))
         for link in edition.links(with_stated=False):
             if link.type in _FOR_LINKS and link.target_dictionary == edition.name:
                 self._add_link(link)
@@ -91,6 +96,12 @@ class Synsets:
         synset.examples = [example for example in synset.examples if example in examples]
         synset.definitions.update(dict.fromkeys(_definitions(sense)))
         synset.stated.update(dict.fromkeys(_stated_relations(sense), 1))
+
+    def _note_order(self, sense: Tree) -> None:
+        """A synset's order shows in its senses' synonyms; its first is what relations name."""
+        for place, syn in enumerate(children(sense, "syn")):
+            self._places[text_of(syn, "senseno")] += place
+        self._mentions.update(text_of(rel, "senseno") for rel in children(sense, "rel"))
 
     def _add_link(self, link: SenseLink) -> None:
         source, target = self.of_sense.get(link.sense), self.of_sense.get(link.target)

@@ -5,7 +5,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from lexnet.cypher.addenda import read_addenda
-from lexnet.cypher.saved_links import read_links
+from lexnet.cypher.saved_links import read_inferred_pos, read_links
 from lexnet.cypher.store import Store
 from lexnet.ldb.progress import Progress
 from lexnet.loaders.export import jsonl
@@ -24,6 +24,7 @@ def back_up(store: Store, path: Path, progress: Progress) -> Row:
             with edition_of(store, dictionary, progress) as edition:
                 jsonl.WRITER.write(edition, folder / backup_file.dictionary_member(position))
         write_jsonl(folder / backup_file.LINKS, _link_rows(store, names, progress))
+        write_jsonl(folder / backup_file.INFERRED_POS, _inferred_pos_rows(store, names))
         # All of them: those of a dropped dictionary wait for its next load.
         addenda = [addendum.to_json() for addendum in read_addenda(store.graph)]
         write_jsonl(folder / backup_file.ADDENDA, jsonl.addendum_lines(addenda))
@@ -32,6 +33,12 @@ def back_up(store: Store, path: Path, progress: Progress) -> Row:
         with (folder / backup_file.LINKS).open("rb") as lines:
             links = sum(1 for _ in lines)
     return {"file": str(path), "dictionaries": names, "links": links, "addenda": len(addenda)}
+
+
+def _inferred_pos_rows(store: Store, names: list[str]) -> Iterator[Row]:
+    for name in names:
+        for sense, pos in read_inferred_pos(store.graph, name).items():
+            yield {"dictionary": name, "sense": sense, "pos": pos}
 
 
 def _link_rows(store: Store, names: list[str], progress: Progress) -> Iterator[Row]:

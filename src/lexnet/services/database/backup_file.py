@@ -14,6 +14,7 @@ from lexnet.loaders.text import unreadable
 VERSION = 1
 ADDENDA = "addenda.jsonl"
 LINKS = "links.jsonl"
+INFERRED_POS = "inferred-pos.jsonl"
 _MANIFEST = "backup.json"
 _LARGEST_MANIFEST = 1 << 24
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, TypeError, ValueError, RuntimeError)
@@ -61,7 +62,7 @@ def damaged(path: Path, detail: str = "") -> InputError:
 
 def _members(names: list[str]) -> Iterator[str]:
     yield from map(dictionary_member, range(len(names)))
-    yield from (LINKS, ADDENDA)
+    yield from (LINKS, INFERRED_POS, ADDENDA)
 
 
 def _read_manifest(archive: zipfile.ZipFile, path: Path) -> list[str]:
