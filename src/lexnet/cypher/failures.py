@@ -46,6 +46,11 @@ def _explain_refusal(code: str, message: str, address: Address) -> LexnetError:
             "Neo4j ran out of memory for this work; narrow it, or give the server a larger heap "
             "(LEXNET_HEAP for the local one)"
         )
+    if "TransactionCommitFailed" in code or "TransactionLogError" in code or "critical" in message:
+        return DatabaseError(
+            "Neo4j cannot write its files, most likely because the disk is full; free some space, "
+            f"then restart it (the local one with `lexnet db stop`) [{code}]"
+        )
     if "ClientError.Statement" in code and "ExecutionFailed" not in code:
         return InputError(f"Neo4j refused the statement: {message}")
     return DatabaseError(f"Neo4j failed: {message} [{code}]")

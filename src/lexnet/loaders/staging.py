@@ -1,5 +1,6 @@
 """A source read to its end, cleaned and merged, and held in a temporary file."""
 
+import errno
 import marshal
 import tempfile
 from collections.abc import Iterator
@@ -8,7 +9,7 @@ from dataclasses import replace
 from typing import IO
 
 from lexnet.ldb.design import Design
-from lexnet.ldb.errors import InputError, Place, Problem
+from lexnet.ldb.errors import InputError, LexnetError, Place, Problem
 from lexnet.ldb.tree import Tree, children, text_of
 from lexnet.loaders.cleaning import check_name, clean_record
 from lexnet.loaders.merging import merge_records
@@ -94,7 +95,7 @@ class Staged:
 @contextmanager
 def stage(source: Source, file: str | None = None, strict: bool = False) -> Iterator[Staged]:
     """Read a whole source. With `strict`, its first problem refuses it."""
-    with tempfile.TemporaryFile(prefix="lexnet-") as spool:
+    with _explaining_a_full_disk(), tempfile.TemporaryFile(prefix="lexnet-") as spool:
         staged = Staged(spool, file)
         for item in source.records:
             staged.add(item)
@@ -106,3 +107,16 @@ def stage(source: Source, file: str | None = None, strict: bool = False) -> Iter
                 )
         staged.finish(source)
         yield staged
+
+
+@contextmanager
+def _explaining_a_full_disk() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        if error.errno not in (errno.ENOSPC, errno.EFBIG, errno.EDQUOT):
+            raise
+        raise LexnetError(
+            f"no room for temporary files in {tempfile.gettempdir()} ({error.strerror}); "
+            "free some space, or name another folder in TMPDIR"
+        ) from error
