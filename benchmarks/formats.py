@@ -55,7 +55,7 @@ def run(bench: Bench) -> None:
         reading, expected = _read_apart(path), count(path)
         sides = [f"{reading.counts[what]:,} {what} beside {expected[what]:,}" for what in expected]
         agrees = all(reading.counts[what] == expected[what] for what in expected)
-        cost = f"{reading.problems} problems; {duration(reading.seconds)}, {reading.megabytes} MB"
+        cost = f"problems: {reading.problems}; {duration(reading.seconds)}, {reading.megabytes} MB"
         bench.figure(path.name, f"{', '.join(sides)}; {cost}", "equal" + " (missed)" * (not agrees))
     _growth(bench)
     _beside_wn(bench)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from lexnet.ldb.errors import InputError
 from tests.loaders.reading import read
 from tests.loaders.samples import LIFT, TOOLBOX, WIKTEXTRACT
 
@@ -83,6 +84,11 @@ def test_any_record_marker_and_header(path, text):
         "uno..1": ["one"],
         "due..1": ["two"],
     }
+
+
+def test_an_endless_record_is_refused(path):
+    with pytest.raises(InputError, match=r"line 1: .*20,000 fields"):
+        read(path, "\\lx a\n" + "\\nt b\n" * 20_000)
 
 
 def test_markers_can_be_given_a_meaning(path):

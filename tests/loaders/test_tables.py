@@ -126,6 +126,7 @@ def test_flawed_rows_are_reported_at_their_lines(path):
     ("text", "columns", "message"),
     [
         ('word,def\na,b\nc,"cut', {}, "line 3: the row is cut off"),
+        ("cat,gatto\nword,parola\nzoo,zoo\n", {}, "no column of headwords among cat"),
         ("Wort,Sinn\na,b\n", {}, '--columns "Wort=hdw"'),
         ("Wort,Sinn\na,b\n", {"Wart": "hdw"}, "no column is headed 'wart'"),
     ],

@@ -83,6 +83,13 @@ def test_a_def_beside_translations_defines(tei):
     assert reading.senses["ship..1"] == {"def": "a big boat", "xlat": [{"spel": "nave"}]}
 
 
+def test_a_def_in_a_sub_sense_of_a_translated_sense_defines(tei):
+    reading = tei(
+        f"<entry>{SHIP}<sense>{cit('nave')}<sense><def>boat</def></sense></sense></entry>"
+    )
+    assert reading.senses["ship..2"] == {"snum": "1.1", "def": "boat"}
+
+
 def test_sub_senses_keep_their_place_and_the_labels_of_their_group(tei):
     reading = tei(
         f'<entry>{SHIP}<sense n="1"><usg type="dom">Naut</usg><sense n="a">{cit("nave")}</sense>'

@@ -19,10 +19,15 @@ _ASIDE = re.compile(r"(?<!\S)\(([^()]*)\)(?!\S)")
 
 def add(node: Tree, name: str, text: str | None) -> None:
     """Add a terminal. It becomes a list when it gets a second value."""
-    if text and name not in node:
+    if text and not node.get(name):
         node[name] = text
-    elif text and text not in (present := values(node, name)):
-        node[name] = [*filter(None, present), text] if any(present) else text
+    elif text and is_new(text, present := values(node, name)):
+        node[name] = [*present, text]
+
+
+def is_new(value: object, present: list[object]) -> bool:
+    """Whether a value is no repeat. Only recent ones are compared, to keep long lists quick."""
+    return value not in present[-200:]
 
 
 def join(node: Tree, name: str, text: str | None) -> None:

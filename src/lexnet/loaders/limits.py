@@ -2,6 +2,8 @@
 
 RECORD_CHARACTERS = 10_000_000
 """One line of text, or one XML or Toolbox record."""
+RECORD_FIELDS = 20_000
+"""Fields in one Toolbox record."""
 XML_DEPTH = 64
 """Levels of elements inside one XML record."""
 INCLUSIONS = 100

@@ -12,7 +12,7 @@ from lexnet.loaders.building import attach, known_language, point, set_pos, word
 from lexnet.loaders.source import Format, Options, Record, Source
 from lexnet.loaders.text import Text, opening
 
-_DATA_START = re.compile(r"\s*[A-Za-z][\w -]{2,30}\n\s*[^|\n]*\| *\d+ *\n\s*[^\n]*\|")
+_DATA_START = re.compile(r"\s*+[A-Za-z][\w -]{2,30}\n\s*+[^|\n]*\| *\d+ *\n\s*+[^\n]*\|")
 _INDEX_START = re.compile(r"[A-Za-z][\w -]{2,30}\n\d+\n[^|\n]*\|\d+\n")
 _HEADING = re.compile(r"([^|]*)\| *([0-9]{1,6})")
 _LABEL = re.compile(r"-?|\([^()]*\)|\[.*\]")

@@ -8,7 +8,13 @@ from pathlib import Path
 from lexnet.ldb.errors import InputError, Place, Problem
 from lexnet.loaders.building import own_name
 from lexnet.loaders.source import Format, Options, Record, Source
-from lexnet.loaders.spreadsheet.columns import Column, column_for, find_columns, meaning
+from lexnet.loaders.spreadsheet.columns import (
+    Column,
+    column_for,
+    find_columns,
+    meaning,
+    named_language,
+)
 from lexnet.loaders.spreadsheet.rows import RowTree
 from lexnet.loaders.tables import (
     ROWS_ABOVE_HEADER,
@@ -77,11 +83,20 @@ class _Reader:
             columns = find_columns(numbers, self._given)
             return (0, columns) if columns else None
         headers = [(n, find_columns(row.cells, self._given)) for n, row in enumerate(top, 1)]
-        possible = [(n, columns) for n, columns in headers if columns]
+        possible = [(n, cols) for n, cols in headers if cols and not self._is_entry(top[:n])]
         # A title such as "Words" may stand above the real header.
         wide = [(n, columns) for n, columns in possible if sum(map(bool, columns)) > 1]
-        titled = wide and sum(map(self._is_heading, top[wide[0][0] - 1].cells)) > 1
+        titled = wide and self._headings(top[wide[0][0] - 1]) > 1
         return (wide if titled else possible)[0] if possible else None
+
+    def _is_entry(self, rows: list[Row]) -> bool:
+        """Whether the last of these rows only has a heading for its word, as `word,parola` has."""
+        *above, width = (sum(map(bool, row.cells)) for row in rows)
+        is_among_its_like = above.count(width) > (width == 1)
+        return is_among_its_like and not self._given and self._headings(rows[-1]) < 2
+
+    def _headings(self, row: Row) -> int:
+        return sum(self._is_heading(cell) or bool(named_language(cell)) for cell in row.cells)
 
     def _sheet(
         self, start: int, columns: _Columns, top: list[Row], rest: Iterator[Row]

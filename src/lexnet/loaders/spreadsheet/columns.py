@@ -125,6 +125,9 @@ def _headword_position(
     named = [position for position, meant in enumerate(meanings) if meant and meant[0] == "hdw"]
     if named:
         return min(named, key=doubt)
+    keys = list(map(heading_key, cells))
+    if "source" in keys and "target" in keys:
+        return keys.index("source")
     in_a_language = [position for position, lang in enumerate(languages) if lang]
     return in_a_language[0] if len(in_a_language) > 1 else None
 

@@ -9,6 +9,7 @@ from lexnet.ldb.tree import SenseId, Tree, children, values
 from lexnet.loaders.building import (
     add,
     attach,
+    is_new,
     join,
     language,
     point,
@@ -40,25 +41,22 @@ class RowTree:
 
     def absorb(self, other: "RowTree") -> bool:
         """Take in the next row if it goes on with this sense, as a further translation does."""
-        mine, theirs = self._levels[-1], other._levels[-1]
-        if self._identity() != other._identity() or not (self._sense_id or "def" in mine):
-            return False
-        if self._sense_id != other._sense_id or theirs.get("def", mine.get("def")) != mine.get(
-            "def"
-        ):
-            return False
-        if not self._sense_id and "def" not in theirs:
+        if self._identity() != other._identity() or not self._sense_key():
             return False
         for level, more in zip(self._levels, other._levels, strict=True):
             for name in more:
-                added = [item for item in values(more, name) if item not in values(level, name)]
-                if added:
-                    level[name] = values(level, name) + added if name in level else more[name]
+                present = values(level, name)
+                if added := [item for item in values(more, name) if is_new(item, present)]:
+                    present += added
+                    level[name] = present if name in level else more[name]
         return True
 
     def _identity(self) -> list[object]:
         names = ("hdw", "num", "hnum", "pos", "gnd", "snum")
-        return [level.get(name) for level in self._levels for name in names]
+        return [self._sense_key(), *(level.get(name) for level in self._levels for name in names)]
+
+    def _sense_key(self) -> object:
+        return self._sense_id or self._levels[-1].get("def")
 
     def _put(self, column: Column, cell: str, node: Tree) -> None:
         name, *below = column.path

@@ -27,8 +27,7 @@ class EntryReader:
         self._printed = outer if orth is None else spelling(orth)
         self._entry, self._usage = entry, usage
         own_lang = language(entry.get(XML_LANG))
-        # A `def` inherits the language marked on its entry, unless it is all that could translate.
-        defs_translate = not (own_lang and usage.cites_translations)
+        defs_translate = _may_translate_by_def(entry, usage)
         self._senses = SenseReader(
             self.headword, own_lang or usage.lang, usage.target_lang, defs_translate
         )
@@ -148,6 +147,13 @@ class EntryReader:
             for text in values(grammar, name):
                 (join if name == "gnd" else add)(hom, name, text)
         return hom
+
+
+def _may_translate_by_def(entry: Element, usage: Conventions) -> bool:
+    """Not beside marked translations, nor where a `def` inherits the headword's language."""
+    if entry.get(XML_LANG) and usage.cites_translations:
+        return False
+    return not any(map(markup.is_translation, entry.iter("{*}cit", "{*}trans")))
 
 
 def _parts(element: Element) -> Iterator[Element]:

@@ -32,7 +32,7 @@ def read_fields(text: Text, renamed: Mapping[str, str]) -> Iterator[Field]:
         else:
             lines.append(line)
             size += len(line)
-            _check_size(size, text, start)
+            _check_size(size, 1, text, start)
     yield Field(marker, " ".join("".join(lines).split()), start, after_gap)
 
 
@@ -66,15 +66,15 @@ def group(fields: Iterator[Field], record_marker: str, text: Text) -> Iterator[l
             yield record
             record, size = [], 0
         record.append(field)
-        size += len(field.text) + 50  # An empty field takes room too.
-        _check_size(size, text, record[0].line)
+        size += len(field.text)
+        _check_size(size, len(record), text, record[0].line)
     yield record
 
 
-def _check_size(size: int, text: Text, line: int) -> None:
-    if size > limits.RECORD_CHARACTERS:
+def _check_size(size: int, fields: int, text: Text, line: int) -> None:
+    if size > limits.RECORD_CHARACTERS or fields > limits.RECORD_FIELDS:
         raise InputError(
-            f"this record is past the limit of {limits.RECORD_CHARACTERS:,} characters; "
-            "check that its first marker starts every record",
+            f"this record is past the limit of {limits.RECORD_CHARACTERS:,} characters or "
+            f"{limits.RECORD_FIELDS:,} fields; check that its first marker starts every record",
             text.place(line),
         )
