@@ -10,6 +10,8 @@ from lexnet.services.frames.api import FramesApi
 from lexnet.services.grammars.api import GrammarsApi
 from lexnet.services.linking.api import LinkingApi
 from lexnet.services.lql.api import LqlApi
+from lexnet.services.mapping.api import MappingApi
+from lexnet.services.search.api import SearchApi
 
 
 class Lexicon(
@@ -18,10 +20,12 @@ class Lexicon(
     DefinitionsApi,
     DemoApi,
     ExportApi,
+    SearchApi,
     FramesApi,
     GrammarsApi,
     LinkingApi,
     LqlApi,
+    MappingApi,
     FeaturesApi,
 ):
     """The dictionaries in one database, with a method for each command.

@@ -1,0 +1,1 @@
+"""Finding words by more than their spelling, and what surrounds a word."""
