@@ -46,12 +46,20 @@ def is_exact(operator):
         'entry(.hdw: _g; ..def: _d) entry(.hdw: "car"; ..genus.spel: _g)',
         'entry(.hdw: _w; ..genus.spel: _g) entry(.hdw: "car"; ..genus.spel: _g)',
         'entry(.hdw: _a) entry(.hdw: "car"; ..genus.spel: _b) CONDITION(_a = _b)',
+        'entry(.hdw: _w) CONDITION(chain(_w, "motorcar", 1))',
     ],
 )
 def test_no_scan(starts, ask, text):
     assert ask(text)
     assert starts(text)
     assert all(map(is_exact, starts(text))), starts(text)
+
+
+@pytest.mark.parametrize("test", ['isa(_s, "boat.n.1")', 'has(_s, "human")'])
+def test_the_network_leads_to_its_entries(starts, test):
+    found = starts(f"entry(.hdw: _w; ..sens: _s) CONDITION({test})")
+    assert found
+    assert all(map(is_exact, found)), found
 
 
 def test_a_translation_in_another_language_is_found(lexicon, load):

@@ -48,7 +48,8 @@ def test_values_stand_in_for_variables(ask):
 
 
 def test_rows_have_the_promised_keys(lexicon, words):
-    query = 'entry(.hdw: p. "boat"; ..sens: _S(.xlat: p.; .xlat.spel: p.; .genus.spel: p.)) FORMAT(cnt._s)'
+    query = """entry(.hdw: p. "boat"; ..sens: _S(.xlat: p.; .xlat.spel: p.; .genus.spel: p.))
+        FORMAT(cnt._s)"""
     assert lexicon.lql(query, dictionary=words) == [
         {"hdw": "boat", "xlat": {"spel": "barca"}, "spel": "barca", "spel2": "vehicle", "cnt.s": 1}
     ]

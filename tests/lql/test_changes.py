@@ -125,7 +125,8 @@ def test_values_change_all_at_once(subject):
 
 def test_inserts_merge_without_duplicates_and_widen_the_design(subject, lexicon):
     program = """entry i.(.hdw: "firm"; .superhom.hom(.pos: "n";
-        .sens(.def: "A business."; .xlat.spel: "ditta"); .sens.def: "A gang of crooks."; .tag: "t"))"""
+        .sens(.def: "A business."; .xlat.spel: "ditta"); .sens.def: "A gang of crooks.";
+        .tag: "t"))"""
     subject.run(program)
     once = subject.entries["firm"]
     subject.run(program)

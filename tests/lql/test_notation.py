@@ -1,5 +1,8 @@
 """Both notations, the mistakes that people make in them, and help with writing."""
 
+# The tables read best with a case a line.
+# ruff: noqa: E501
+
 import pytest
 
 import lexnet

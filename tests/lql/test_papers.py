@@ -15,12 +15,18 @@ def collocation(source, word):
 
 
 BILINGUAL = [
-    {"hdw": "whistle", "superhom": [{"hom": [hom("n", "fischio", "sibilo", "zufolo"), hom("vi", "fischiare")]}]},
+    {
+        "hdw": "whistle",
+        "superhom": [{"hom": [hom("n", "fischio", "sibilo", "zufolo"), hom("vi", "fischiare")]}],
+    },
     {"hdw": "drum", "superhom": [{"hom": [hom("n", "tamburo"), hom("vt", "battere", "suonare")]}]},
-    {"hdw": "tune", "superhom": [{"hom": [hom("n", "melodia")]}, {"hom": [hom("vt", "accordare")]}]},
+    {
+        "hdw": "tune",
+        "superhom": [{"hom": [hom("n", "melodia")]}, {"hom": [hom("vt", "accordare")]}],
+    },
     {"hdw": "melody", "superhom": [{"hom": [hom("n", "aria", "canto")]}]},
     {"hdw": "hi-fi", "superhom": [{"hom": [hom("n", "stereo"), hom("adj", "fedele")]}]},
-]  # fmt: skip
+]
 THESAURUS = [
     {"hdw": "tune", "sense": [{"num": "1", "synonym": [{"spel": "melody"}, {"spel": "strain"}]}]},
     {"hdw": "melody", "sense": [{"num": "2", "synonym": [{"spel": "whistle"}]}]},
@@ -151,7 +157,10 @@ entry              +........ CONDITIONS .......+
 
 def test_creating_an_italian_synonym_dictionary(lexicon, store, load, new_name, bilingual, entries):
     thesaurus, italian = load(THESAURUS), new_name("Italian Synonyms")
-    translating = "+-{}-+\nentry\n+-hdw {}\n+-superhom\n  +-hom\n    +-sens\n      +-xlat\n        +-spel {}\n"
+    translating = (
+        "+-{}-+\nentry\n+-hdw {}\n+-superhom\n  +-hom\n    +-sens\n"
+        "      +-xlat\n        +-spel {}\n"
+    )
     synonyms = (
         "+-{} ....+\nentry {}\n+-hdw {}\n+-sense\n  +-num _SNUM\n  +-synonym\n    +-spel {}\n"
     )

@@ -20,7 +20,7 @@ from lexnet.lql2cypher.plan import Plan
 from lexnet.lql2cypher.rexx.values import number_in
 from lexnet.lql2cypher.shapes import Ldb, Shape, Storage
 from lexnet.lql2cypher.shortcuts import text_test
-from lexnet.lql2cypher.syntax import Aggregate, Constant, Node, Operation, QueryTree
+from lexnet.lql2cypher.syntax import Aggregate, Call, Constant, Node, Operation, QueryTree, Variable
 
 _POS_PATH = (*SENSE_PATH[:2], "pos")
 _HOMS_SCANNED_FOR_ONE_ENTRY = 4
@@ -34,6 +34,7 @@ class Rank(IntEnum):
     SENSE_ID = auto()
     WORD = auto()
     INDEX = auto()
+    NETWORK = auto()
     PREFIX = auto()
     TESTED_HEADWORDS = auto()
     SENSES = auto()
@@ -82,7 +83,7 @@ class AccessPaths:
         plan = self._plan
         nodes = [node for node in tree.root.walk() if node in plan.required]
         paths = [path for node in nodes if plan.is_terminal(node) for path in self._paths(node)]
-        paths += self._counting_paths(tree)
+        paths += [*self._network_paths(tree), *self._counting_paths(tree)]
         return min([*paths, Access(Rank.ENTRIES, _every_entry)], key=lambda path: path.rank)
 
     def _paths(self, node: Node) -> Iterator[Access]:
@@ -139,6 +140,18 @@ class AccessPaths:
         is_pos = [(shape.path, shape.repeats) for shape in shapes] == [(_POS_PATH, False)]
         return is_pos and ldb.entries * _HOMS_SCANNED_FOR_ONE_ENTRY >= stored
 
+    def _network_paths(self, tree: QueryTree) -> Iterator[Access]:
+        plan = self._plan
+        for test in plan.conditions:
+            match test:
+                case Call("isa" | "has", (Variable(name), other)) if other and name in plan.homes:
+                    text = plan.constant(other)
+                    if text is not None and plan.trees[plan.homes[name][0]] is tree:
+                        if test.function == "isa":
+                            yield Access(Rank.NETWORK, partial(Candidates.by_ancestor, above=text))
+                        else:
+                            yield Access(Rank.NETWORK, partial(Candidates.by_feature, name=text))
+
     def _counting_paths(self, tree: QueryTree) -> Iterator[Access]:
         """To have that many senses under any of its nodes, an entry must have that many in all."""
         plan = self._plan
@@ -193,5 +206,5 @@ def _is_one_a_sense(shape: Shape) -> bool:
 
 
 def _needs_more_than_text(part: syntax.Expression) -> bool:
-    is_about_nodes = isinstance(part, syntax.Call) and part.function in ("isa", "has", "same")
+    is_about_nodes = isinstance(part, Call) and part.function in ("isa", "has", "same")
     return is_about_nodes or isinstance(part, Aggregate)

@@ -63,6 +63,27 @@ class Candidates:
             f"MATCH {self._pattern} WHERE {self._entry}.hdw = hdw"
         )
 
+    def by_ancestor(self, above: str) -> None:
+        """`above` is a sense's id, or a word."""
+        text, lang = self._bind(above), self._bind(self._ldb.lang)
+        roots = subquery(
+            [],
+            f"MATCH (root:Sense {{dict: {self._dict}, id: {text}}}) RETURN root",
+            f"MATCH (:Word {{lang: {lang}, text: {text}}})-[:SENSE]->(root) RETURN root",
+        )
+        self._call(
+            f"{roots}\nMATCH (root)<-[:IS_A*]-(start)\nWITH DISTINCT start\n"
+            f"MATCH (start)<-[:HAS]-()<-[:HAS]-()<-[:HAS]-({self._entry})\n"
+            f"WHERE {self._entry}.dict = {self._dict}"
+        )
+
+    def by_feature(self, name: str) -> None:
+        self._call(
+            f'MATCH (start:Addendum {{dict: {self._dict}, kind: "feature"}})\n'
+            f"WHERE start.subject = {self._bind(name)}\n"
+            f"MATCH (start)-[:ON]->()<-[:HAS]-()<-[:HAS]-()<-[:HAS]-({self._entry})"
+        )
+
     def by_part_of_speech(self, key: Key) -> None:
         self._call(
             f"MATCH (start:Hom) WHERE start.pos {key.test}\nWITH DISTINCT start\n"

@@ -9,7 +9,7 @@ from lexnet.lql2cypher.bindings import Bindings
 from lexnet.lql2cypher.expressions import Expressions
 from lexnet.lql2cypher.plan import Plan
 from lexnet.lql2cypher.rexx.values import NUMERAL, number_in
-from lexnet.lql2cypher.syntax import Constant, Expression, Given, Node, Operation, Variable
+from lexnet.lql2cypher.syntax import Call, Constant, Expression, Given, Node, Operation, Variable
 
 
 class Key(NamedTuple):
@@ -39,16 +39,23 @@ def known_values(
         return None
     if variable.name in bindings.variables:
         return Key(bindings.variables[variable.name])
-    for test in plan.conditions:
-        if isinstance(test, Given) and test.variable == variable:
-            return Key(bindings.names.bind(test), is_list=True)
-        if (texts := _allowed_texts(test, variable)) is not None:
-            return _constants(bindings, texts)
-    for test in plan.conditions:
-        if equality := _equated(test, variable):
-            operator, other = equality
-            if plan.variables_in(other) <= set(bindings.variables) and not syntax.aggregates(other):
-                return _computed(expressions, operator, other)
+    keys = (_key_from(plan, bindings, expressions, test, variable) for test in plan.conditions)
+    return min(filter(None, keys), key=lambda key: bool(key.loose), default=None)
+
+
+def _key_from(
+    plan: Plan, bindings: Bindings, expressions: Expressions, test: Expression, variable: Variable
+) -> Key | None:
+    if isinstance(test, Given) and test.variable == variable:
+        return Key(bindings.names.bind(test), is_list=True)
+    if (texts := _allowed_texts(test, variable)) is not None:
+        return _constants(bindings, texts)
+    if chained := _chained(plan, expressions, test, variable):
+        return Key(chained, is_list=True)
+    if equality := _equated(test, variable):
+        operator, other = equality
+        if plan.variables_in(other) <= set(bindings.variables) and not syntax.aggregates(other):
+            return _computed(expressions, operator, other)
     return None
 
 
@@ -58,6 +65,16 @@ def _constants(bindings: Bindings, texts: list[str]) -> Key | None:
         return None
     is_list = len(texts) != 1
     return Key(bindings.names.bind(texts if is_list else texts[0]), is_list, texts=tuple(texts))
+
+
+def _chained(plan: Plan, expressions: Expressions, test: Expression, variable: Variable) -> str:
+    """The words that the test allows, if it is a chain from the variable to a constant."""
+    match test:
+        case Call("chain", (first, second, steps)) if variable in (first, second) and steps:
+            other = second if first == variable else first
+            if other and plan.constant(other) is not None:
+                return expressions.network.chained(test, other, steps)
+    return ""
 
 
 def _computed(expressions: Expressions, operator: str, other: Expression) -> Key:

@@ -50,7 +50,9 @@ class Network:
             case "has", (sense, feature) if sense and feature:
                 return self._has(self._needed_sense(call, sense), feature)
             case "chain", (word, other, steps) if word and other and steps:
-                return self._chain(call, word, other, self._steps(steps))
+                if self._plan.constant(word) is not None:
+                    word, other = other, word
+                return f"({self._text(word)} IN {self.chained(call, other, steps)})"
         raise call.at.error(f"write {NETWORK_FUNCTIONS[call.function]}")
 
     def _sense(self, expression: Expression) -> str | None:
@@ -89,20 +91,20 @@ class Network:
         )
 
     def _steps(self, expression: Expression) -> int:
-        steps = number_in(self._value(expression).constant or "")
+        steps = number_in(self._plan.constant(expression) or "")
         if not isinstance(steps, int) or not 0 <= steps <= MAX_CHAIN:
             raise expression.at.error(f"a chain's length is a constant from 0 to {MAX_CHAIN}")
         return steps
 
-    def _chain(self, call: Call, word: Expression, other: Expression, steps: int) -> str:
-        if self._value(word).constant is not None:
-            word, other = other, word
-        if self._value(other).constant is None:
-            return f"({self._text(word)} IN {self._words_near(call, other, steps)})"
+    def chained(self, call: Call, word: Expression, length: Expression) -> str:
+        """The list of the words that a chain joins to one."""
+        steps = self._steps(length)
+        if self._plan.constant(word) is None:
+            return self._words_near(call, word, steps)
         if call not in self._reached:
             name = self._reached[call] = self._bindings.declare("chained", None)
-            self.prelude.append(f"WITH *, {self._words_near(call, other, steps)} AS {name}")
-        return f"({self._text(word)} IN {self._reached[call]})"
+            self.prelude.append(f"WITH *, {self._words_near(call, word, steps)} AS {name}")
+        return self._reached[call]
 
     def _words_near(self, call: Call, word: Expression, steps: int) -> str:
         bind = self._bindings.names.bind

@@ -7,7 +7,16 @@ from typing import NamedTuple
 from lexnet.ldb.languages import UNDETERMINED
 from lexnet.lql2cypher.locating import Routes, shapes_of
 from lexnet.lql2cypher.shapes import Catalog, Ldb, Shape
-from lexnet.lql2cypher.syntax import Aggregate, Expression, Node, Query, QueryTree, variables
+from lexnet.lql2cypher.syntax import (
+    Aggregate,
+    Constant,
+    Expression,
+    Node,
+    Query,
+    QueryTree,
+    Variable,
+    variables,
+)
 
 
 class Scope(NamedTuple):
@@ -73,6 +82,12 @@ class Plan:
         ldb = self.ldb_of(node)
         is_translation = all("xlat" in shape.path for shape in self.shapes(node))
         return (ldb.target_lang or UNDETERMINED) if is_translation else ldb.lang
+
+    def constant(self, expression: Expression) -> str | None:
+        """The text of a constant, or of a variable for which one was given."""
+        if isinstance(expression, Variable):
+            return self.given.get(expression.name)
+        return expression.text if isinstance(expression, Constant) else None
 
     def variables_in(self, expression: Expression) -> set[str]:
         """Those that matching must bind before the expression has a value."""

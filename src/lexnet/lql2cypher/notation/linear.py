@@ -20,7 +20,7 @@ _EXPECTED = {
     "VARIABLE": 'a _variable or a "constant"',
     "NUMBER": "a number",
     "COMPARE": "an operator",
-    "_CONDITION": "CONDITION(, FORMAT(, ORDER(, LIMIT( or OUTPUT(",
+    "_CONDITION": "a clause such as CONDITION(...)",
     "TARGET": "CONSOLE, FILE, LDB or INDEX",
     "SEMICOLON": ";",
     "RPAR": ")",
