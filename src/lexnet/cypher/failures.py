@@ -51,6 +51,8 @@ def _explain_refusal(code: str, message: str, address: Address) -> LexnetError:
             "Neo4j cannot write its files, most likely because the disk is full; free some space, "
             f"then restart it (the local one with `lexnet db stop`) [{code}]"
         )
+    if "Statement.AccessMode" in code:
+        return InputError("the statement would change the database; add --write to allow that")
     if "ClientError.Statement" in code and "ExecutionFailed" not in code:
         return InputError(f"Neo4j refused the statement: {message}")
     return DatabaseError(f"Neo4j failed: {message} [{code}]")

@@ -46,6 +46,8 @@ class Graph:
 
     def __init__(self, address: Address) -> None:
         self.address = address
+        self.time_limit: float | None = None
+        """Seconds after which any read is stopped, unless it brings a limit of its own."""
         self._database = address.database or None
         self._client = uuid.uuid4().hex
         try:
@@ -110,7 +112,7 @@ class Graph:
         self, cypher: str, parameters: Mapping[str, Any], time_limit: float | None
     ) -> Iterator[Row]:
         # An implicit transaction costs one round trip, and a managed one three.
-        query = neo4j.Query(cypher, self._tag(), time_limit)
+        query = neo4j.Query(cypher, self._tag(), time_limit or self.time_limit)
         with (
             self._session(neo4j.READ_ACCESS) as session,
             self._stopped_by_interrupt(neo4j.RoutingControl.READ),

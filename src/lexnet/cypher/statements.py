@@ -6,6 +6,10 @@ from pathlib import Path
 _LIBRARY = Path(__file__).with_name("library")
 
 
+def statement_files(area: str) -> list[Path]:
+    return sorted((_LIBRARY / area).glob("*.cypher"))
+
+
 @cache
 def statement(name: str) -> str:
     """The text of `library/NAME.cypher`, as in `statement("entries/look_up")`."""

@@ -4,6 +4,7 @@ from lexnet.services.asymmetries.api import AsymmetriesApi
 from lexnet.services.database.api import DatabaseApi
 from lexnet.services.definitions.api import DefinitionsApi
 from lexnet.services.demo.api import DemoApi
+from lexnet.services.exploring.api import ExploringApi
 from lexnet.services.exporting.api import ExportApi
 from lexnet.services.features.api import FeaturesApi
 from lexnet.services.frames.api import FramesApi
@@ -19,6 +20,7 @@ class Lexicon(
     DatabaseApi,
     DefinitionsApi,
     DemoApi,
+    ExploringApi,
     ExportApi,
     SearchApi,
     FramesApi,

@@ -1,0 +1,1 @@
+"""The graph itself: Neo4j Browser, plain Cypher, and objects for notebooks."""
