@@ -1,7 +1,6 @@
 """The object that `lexnet.open()` returns."""
 
 from lexnet.services.asymmetries.api import AsymmetriesApi
-from lexnet.services.database.api import DatabaseApi
 from lexnet.services.definitions.api import DefinitionsApi
 from lexnet.services.demo.api import DemoApi
 from lexnet.services.exploring.api import ExploringApi
@@ -17,7 +16,6 @@ from lexnet.services.search.api import SearchApi
 
 class Lexicon(
     AsymmetriesApi,
-    DatabaseApi,
     DefinitionsApi,
     DemoApi,
     ExploringApi,
