@@ -1,7 +1,7 @@
 """WordNet's hypernyms as the answer key for genus senses, and the fitting of weights to it."""
 
 import zlib
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 import numpy as np
 from scipy.optimize import minimize
@@ -28,7 +28,7 @@ class Key:
     @classmethod
     def of(cls, store, dictionary) -> "Key":
         return cls(
-            (sense, [target for target, method, _ in links if method == "source"])
+            (sense, [target for target, method, *_ in links if method == "source"])
             for sense, _, links in paged(store, dictionary, "taxonomy/links")
         )
 
@@ -47,10 +47,10 @@ class Key:
 class Cases:
     """The polysemous genus terms of which some sense is a true ancestor, with their signals."""
 
-    def __init__(self, glosses, key: Key, names: Iterable[str]) -> None:
+    def __init__(self, glosses, key: Key, unfitted: Container[str]) -> None:
         self.questions = q = Questions(glosses)
-        self.names = list(names)
-        signals = {name: np.float32(v) for name, v in Signals(q).all() if name in self.names}
+        signals = {name: np.float32(v) for name, v in Signals(q).all() if name not in unfitted}
+        self.names = sorted(signals)
         self.signals = np.column_stack([signals[name] for name in self.names])
         askers = dict(q.asked[:, ::-1].tolist())
         above = [key.ancestors(q.glosses[askers[n]].sense) for n in range(len(q.term))]

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from typing import Any
 
 from lexnet.cypher.dictionary import Dictionary
 from lexnet.cypher.graph import Transaction
@@ -12,33 +13,44 @@ from lexnet.ldb.languages import UNDETERMINED
 from lexnet.ldb.progress import Progress
 from lexnet.services.service import Row
 from lexnet.services.taxonomy.glosses import Advice, nouns_among, read_glosses
+from lexnet.services.taxonomy.hierarchy import in_hierarchy
 from lexnet.services.taxonomy.senses import in_order, paged, word_of
 
 _LINKS_A_STATEMENT = 10_000
+_COLUMNS = ("sense", "word", "target", "method", "score", "is_a")
 
 
 def link_genus(
     store: Store, dictionary: Dictionary, progress: Progress, using: Dictionary | None = None
 ) -> Row:
-    """Replace the inferred IS_A edges, all or nothing. Gives `terms linked unlinked methods`."""
+    """Replace the inferred IS_A edges, all or nothing.
+
+    Gives `terms linked unlinked methods`, and as `set_aside` the number of links that were kept
+    out of the hierarchy.
+    """
     from lexnet.services.taxonomy.choice.ranking import choose_senses
 
     advice = _advice(store, dictionary, using) if using else None
     glosses = store.steadily(lambda: read_glosses(store, dictionary, progress))
     choices = [c for c in choose_senses(glosses, progress, advice) if not c.sense.states_hypernyms]
-    links = [(c.sense.node, c.target.node, c.method, c.score) for c in choices]
+    followed = in_hierarchy([(c.sense.node, c.target.node) for c in choices])
+    links = [
+        (c.sense.node, c.target.node, c.method, c.score, is_a)
+        for c, is_a in zip(choices, followed, strict=True)
+    ]
     _replace_links(store, dictionary, links, progress)
     terms = sum(len(gloss.genus) for gloss in glosses if not gloss.states_hypernyms)
     return {
         "terms": terms,
         "linked": len(choices),
         "unlinked": terms - len(choices),
+        "set_aside": followed.count(False),
         "methods": dict(Counter(choice.method for choice in choices).most_common()),
     }
 
 
 def genus_links(store: Store, dictionary: Dictionary) -> list[Row]:
-    """A row for each stated hypernym and each genus term: `sense word target method score`."""
+    """Each stated hypernym and genus term: `sense word target method score is_a`."""
     senses = sorted(paged(store, dictionary, "taxonomy/links"), key=lambda s: in_order(s[0]))
     return [row for sense, terms, links in senses for row in _rows(sense, terms, links)]
 
@@ -55,7 +67,7 @@ def _advice(store: Store, dictionary: Dictionary, using: Dictionary) -> Advice:
 def _replace_links(
     store: Store,
     dictionary: Dictionary,
-    links: list[tuple[str, str, str, float]],
+    links: list[tuple[str, str, str, float, bool]],
     progress: Progress,
 ) -> None:
     def replace(transaction: Transaction) -> None:
@@ -70,10 +82,9 @@ def _replace_links(
     store.graph.transact(replace)
 
 
-def _rows(sense: str, terms: list[str], links: list[tuple[str, str, float]]) -> Iterator[Row]:
-    linked = [word_of(target) for target, _, _ in links]
-    for word, (target, method, score) in sorted(zip(linked, links, strict=True)):
-        yield {"sense": sense, "word": word, "target": target, "method": method, "score": score}
-    for word in nouns_among(terms):
-        if word not in linked:
-            yield {"sense": sense, "word": word, "target": None, "method": None, "score": None}
+def _rows(sense: str, terms: list[str], links: list[list[Any]]) -> Iterator[Row]:
+    linked = sorted([word_of(link[0]), *link] for link in links)
+    words = {word for word, *_ in linked}
+    unlinked = [[word, None, None, None, False] for word in nouns_among(terms) if word not in words]
+    for values in (*linked, *unlinked):
+        yield dict(zip(_COLUMNS, (sense, *values), strict=True))

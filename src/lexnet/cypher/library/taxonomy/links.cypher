@@ -8,5 +8,6 @@ RETURN collect([
     MATCH (sense)-[genus:GENUS]->(word:Word) WHERE genus.outranked IS NULL
     RETURN word.text ORDER BY genus.ord
   },
-  [(sense)-[link:IS_A]->(target) | [target.id, link.method, link.score]]
+  [(sense)-[link:IS_A|RELATES_TO]->(target) WHERE type(link) = "IS_A" OR link.type = "genus"
+    | [target.id, link.method, link.score, type(link) = "IS_A"]]
 ]) AS page

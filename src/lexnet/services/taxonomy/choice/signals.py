@@ -15,6 +15,7 @@ Named: TypeAlias = Iterator[tuple[str, Array]]
 
 _USES_OF_A_COMMON_TERM = 15
 _LONGEST_READ = 600
+_STEMS_OF_A_SYNONYM = 1.5
 _NOT_CURRENT = re.compile(
     r"\b(?:obs|archaic|rare|r\.|dated|prov|dial|scot|slang|cant\b|local)", re.I
 )
@@ -64,7 +65,7 @@ class Signals:
         yield "order.common_rank", np.log1p(q.rank, dtype=np.float32) * self._common
 
     def _synonyms(self) -> Named:
-        """Writers name a meaning by its plainest word, so other words for it speak against it."""
+        """A meaning that has other words is less often named by this one."""
         q, others = self._q, self._others(self._headwords)
         count = others.sum(1)
         senses = np.log(np.bincount(q.word_of))
@@ -82,6 +83,11 @@ class Signals:
         repeats = (definitions * self._spellings[self._word]).sum(1) > 0
         own_genus = np.array([gloss.word in gloss.genus for gloss in self._offered])
         topmost = np.array([gloss.genus in ((), ("thing",)) for gloss in self._offered])
+        listing = definitions.sum(1) <= _STEMS_OF_A_SYNONYM * self._terms.sum(1)[self._meaning]
+        yield (
+            "generality.common_synonym_list",
+            (listing & (terms.sum(1) > 1))[q.candidate] * self._common,
+        )
         yield "generality.rarity", rarity[q.candidate]
         yield "generality.genus_use", np.log1p(terms @ self._uses)[q.candidate]
         yield "generality.own_genus", own_genus[q.candidate]
@@ -110,9 +116,12 @@ class Signals:
         yield "siblings.definition", self._among_siblings(likeness)
         yield "siblings.common_definition", self._among_siblings(likeness) * self._common
         each = np.arange(len(offered))
-        usage = unit((self._spellings[self._word] @ self._entries.T) @ vectors(self._entries))
-        yield "siblings.usage", products(usage, each, offered, each)[q.candidate]
-        del usage
+        whole = vectors(self._entries)
+        yield "likeness.entry", products(whole, self._asking, whole, self._meaning[q.candidate])
+        terms, term = np.unique(self._word, return_inverse=True)
+        usage = unit((self._spellings[terms] @ self._entries.T) @ whole)
+        yield "siblings.usage", products(usage, term, offered, each)[q.candidate]
+        del usage, whole
         yield from self._relatives(asked)
         if advice:
             yield "dictionary.likeness", self._advised(advice, offered)

@@ -14,7 +14,7 @@ Sparse: TypeAlias = Any
 """A SciPy array in compressed rows; SciPy has no types."""
 
 _WORD = re.compile(r"[^\W\d_]{2,}")
-_EMPTY_WORDS = frozenset("an the and or is are be it its".split())
+_EMPTY_WORDS = frozenset(("an", "the", "and", "or", "is", "are", "be", "it", "its"))
 _DIMENSIONS = 200
 _TOO_FEW_STEMS_TO_LEARN = 2000
 _LEAST_USES = 3
