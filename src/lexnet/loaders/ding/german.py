@@ -21,7 +21,8 @@ _PREPOSITION = either(
 _CASE = r"(?:\{\+? ?(?:Nom|Gen|Dat|Akk)[^{}]*\}|\+ ?(?:Nom|Gen|Dat|Akk)\b\.?)"
 _PREPOSITIONS = rf"{_PREPOSITION}(?: {_CASE})?(?: ?[/,;] ?{_PREPOSITION}(?: {_CASE})?)*"
 _FILLER = (
-    r"(?<![\w-])(?:(?:jdn|jdm|jmdn|jmdm|jmd|jd|etw(?!\. zu tun))\b\.?|jds\.(?! [A-ZÄÖÜ])|jemande[nm]\b"
+    r"(?<![\w-])(?:(?:jdn|jdm|jmdn|jmdm|jmd|jd|etw(?!\. zu tun))\b\.?"
+    r"|jds\.(?! [A-ZÄÖÜ])|jemande[nm]\b"
     r"|einer? (?:\w+ )?Sache\b)"
 )
 _CLAUSE = r"(?:um )?etw\. (?:nicht )?zu (?:tun|sein)|\b(?:dass|ob)(?: ?(?:…|\.\.\.)|(?=\)|$))"

@@ -160,18 +160,18 @@ class FramesApi(LqlApi):
         word: str,
         other: str,
         *,
-        lang: str | None = None,
+        lang: str = "en",
         length: int = 2,
         kinds: Iterable[str] = _KINDS,
         through: Iterable[str] = (),
     ) -> list[Row]:
-        """The nym-chains from one noun to another, best first: `score chain`. English by default."""
+        """The nym-chains from one noun to another, best first: `score chain`."""
         from lexnet.ldb.languages import language_tag
         from lexnet.services.frames.gathering import cleaned
         from lexnet.services.frames.nouns import Noun
 
         (word,), (other,) = cleaned([word]), cleaned([other])
-        noun = Noun(word, language_tag(lang) if lang else "en")
+        noun = Noun(word, language_tag(lang))
         noun.relate(self._store.graph, {other}, set(), self._reach(length, kinds, through))
         return [
             {"score": round(chain.score, 3), "chain": [link.to_json() for link in chain.links]}

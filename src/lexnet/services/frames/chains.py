@@ -19,6 +19,10 @@ _REVERSED = {"synonym": "synonym", "hypernym": "hyponym"}
 _TRUST = {"synonym": 0.9, "hypernym": 0.92, "hyponym": 0.7}
 _DOUBT_A_SENSE = 0.1
 _TRUST_IN_A_GENUS = 0.85
+_TRUST_IN_COUSINS = 0.9
+_KINDS_THAT_HALVE_TRUST = 150
+
+_Trail = list[list[str]]
 
 
 @dataclass(frozen=True)
@@ -72,6 +76,7 @@ def find_chains(
         "others": [other for other in others if other not in words],
         "through": list(reach.through),
         "length": reach.length,
+        "cousins": reach.climbs,
     }
     names = ["frames/chains", "frames/climbs"] if reach.climbs else ["frames/chains"]
     rows = (graph.read_within(_TIME_LIMIT, statement(name), parameters)[0] for name in names)
@@ -82,7 +87,10 @@ def find_chains(
     )
 
 
-def _joined(word: str, near: list[list[str]], other: str, far: list[list[str]]) -> Chain:
+def _joined(
+    word: str, near: _Trail, other: str, far: _Trail, kinds: int = 0, is_top: bool | None = None
+) -> Chain:
+    """Two trails as one chain. `kinds` counts the hyponyms of the sense where they meet."""
     outward = _links(word, near)
     inward = [
         link._replace(start=link.end, end=link.start, kind=_REVERSED[link.kind])
@@ -92,10 +100,14 @@ def _joined(word: str, near: list[list[str]], other: str, far: list[list[str]]) 
     ends = (near[0][2] if near else far[-1][4], far[0][2] if far else near[-1][4])
     unresolved = sum(kind == "hypernym" and not sense for kind, *_, sense in near + far)
     score = prod(_TRUST[link.kind] for link in links) * _TRUST_IN_A_GENUS**unresolved
+    if {"hypernym", "hyponym"} <= {link.kind for link in links}:
+        # A shared hypernym says the less, the more it covers.
+        score *= 0.0 if is_top else 1 / (1 + kinds / _KINDS_THAT_HALVE_TRUST)
+        score *= _TRUST_IN_COUSINS ** (len(links) - 2)
     return Chain(score * prod(map(_usualness, ends)), links)
 
 
-def _links(start: str, trail: list[list[str]]) -> list[Link]:
+def _links(start: str, trail: _Trail) -> list[Link]:
     links = []
     for kind, dictionary, sense, end, _ in trail:
         links.append(Link(start, end, kind, dictionary, sense))
@@ -112,4 +124,4 @@ def _usualness(sense: str | None) -> float:
 def _is_wanted(chain: Chain, reach: Reach) -> bool:
     words = [chain.links[0].start, *(link.end for link in chain.links)]
     is_direct = len(set(words)) == len(words)
-    return is_direct and all(link.kind in reach.kinds for link in chain.links)
+    return is_direct and chain.score > 0 and all(link.kind in reach.kinds for link in chain.links)

@@ -1,7 +1,6 @@
 """From the user's verb or sentence to the transfers among which a target is selected."""
 
 from lexnet.cypher.store import Store
-from lexnet.english.words import word_set
 from lexnet.ldb.errors import LexnetError, NotFoundError
 from lexnet.services.dictionaries.look_up import unknown_word
 from lexnet.services.frames.chains import Reach
@@ -12,22 +11,26 @@ from lexnet.services.frames.sentences import Predication
 from lexnet.services.frames.transfers import FRAME, Transfer
 from lexnet.services.service import Row
 
-_PREPOSITIONS = word_set("about against at for from in into of on over to upon with")
-
 
 def choose(
     store: Store, dictionary: str | None, said: Predication, area: str | None, reach: Reach
 ) -> list[Row]:
-    candidates = _candidates(said)
-    material = look_up(store, list(candidates), dictionary)
-    for verb, prep in candidates.items():
-        if transfers := _verb_transfers(material, verb):
-            given = {"subject": said.subject, "object": said.object}
-            lang = material.dictionary.lang
-            nouns = {role: Noun(cleaned([noun])[0], lang) for role, noun in given.items() if noun}
-            rows = select(store.graph, transfers, Clause(nouns, prep, area), reach)
-            return [{"verb": transfers[0].word, **given, **row} for row in rows]
-    raise no_frames(store, material, cleaned([said.verb])[0], "verb translation")
+    verb = cleaned([said.verb])[0].removeprefix("to ")
+    phrase = f"{verb} {said.particle}" if said.particle else verb
+    base, _, last = phrase.rpartition(" ")
+    material = look_up(store, [phrase, verb, base], dictionary)
+    # `come over` is a phrasal verb, and also `come` with a preposition.
+    transfers = _verb_transfers(material, phrase) + _taking(last, _verb_transfers(material, base))
+    transfers = transfers or _verb_transfers(material, verb)
+    if not transfers:
+        raise no_frames(store, material, verb, "verb translation")
+    given = {"subject": said.subject, "object": said.object}
+    lang = material.dictionary.lang
+    nouns = {role: Noun(cleaned([noun])[0], lang) for role, noun in given.items() if noun}
+    transfers = _taking(said.prep, transfers) or transfers
+    prep = next((word for word in (said.prep, last) if _taking(word, transfers)), None)
+    rows = select(store.graph, transfers, Clause(nouns, prep, area), reach)
+    return [{"verb": transfers[0].word, **given, **row} for row in rows]
 
 
 def no_frames(store: Store, material: Material, word: str, what: str) -> LexnetError:
@@ -39,17 +42,8 @@ def no_frames(store: Store, material: Material, word: str, what: str) -> LexnetE
     return unknown_word(store, word, [material.dictionary])
 
 
-def _candidates(said: Predication) -> dict[str, str | None]:
-    """The headwords to try, with their prepositions: `rely on` is `rely` and `on`."""
-    (verb,) = cleaned([said.verb])
-    candidates = {f"{verb} {said.particle}": said.prep} if said.particle else {}
-    candidates[verb] = said.prep
-    rest, _, last = verb.rpartition(" ")
-    if rest == "to":
-        candidates[last] = said.prep
-    elif rest and last in _PREPOSITIONS:
-        candidates[rest] = last
-    return candidates
+def _taking(prep: str | None, transfers: list[Transfer]) -> list[Transfer]:
+    return [t for t in transfers if any(prep in slot.preps for slot in t.source_slots)]
 
 
 def _verb_transfers(material: Material, verb: str) -> list[Transfer]:

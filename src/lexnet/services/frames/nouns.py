@@ -19,6 +19,7 @@ _MEASURES = word_set("kind sort type piece item article pair part form")
 # These stand for anything that is not a person, which no thesaurus says.
 _VAGUE = frozenset(("thing", "matter"))
 _KINDS_WITH_FEATURE = {"human": ("person",), "animate": ("person", "animal")}
+_TRUST_IN_A_NAME = 0.6
 _TRUST_IN_A_HEAD = 0.8
 _TRUST_IN_THE_VAGUE = 0.45
 
@@ -34,7 +35,7 @@ class Noun:
         self._marks: dict[str, tuple[bool, Link]] = {}
 
     def relate(self, graph: Graph, typical: set[str], features: set[str], reach: Reach) -> None:
-        goals = {form for phrase in typical for form, _ in noun_forms(phrase, self._lang)}
+        goals = {form for phrase in typical for form, _ in self._typical_forms(phrase)}
         goals.update(kind for name in features for kind in _KINDS_WITH_FEATURE.get(name, (name,)))
         if goals:
             for chain in find_chains(graph, self._lang, list(self._forms), sorted(goals), reach):
@@ -46,11 +47,15 @@ class Noun:
     def chains_to(self, typical: str) -> list[Chain]:
         """The chains to a typical noun, the best first."""
         chains = [
-            chain._replace(score=chain.score * trust * _trust_in(form, chain))
-            for form, trust in noun_forms(typical, self._lang)
+            chain._replace(score=chain.score * _trust_in(form, trust, chain))
+            for form, trust in self._typical_forms(typical)
             for chain in self._chains[form]
         ]
-        return sorted(chains, key=lambda chain: -chain.score)
+        best: dict[tuple[tuple[str, ...], ...], Chain] = {}
+        for chain in sorted(chains, key=lambda chain: -chain.score):
+            # Each end may state the same link.
+            best.setdefault(tuple(link[:3] for link in chain.links), chain)
+        return list(best.values())
 
     def feature(self, name: str) -> Chain | None:
         """Why it has a feature: an addendum says so, or else its first sense's hypernyms do."""
@@ -60,6 +65,11 @@ class Noun:
         kinds = _KINDS_WITH_FEATURE.get(name, (name,))
         chains = (chain for kind in kinds for chain in self._chains[kind])
         return next(filter(_climbs_from_first_sense, chains), None)
+
+    def _typical_forms(self, phrase: str) -> list[tuple[str, float]]:
+        """A typical noun is no name, unless it is written as one."""
+        forms = noun_forms(phrase, self._lang)
+        return [(form, trust) for form, trust in forms if trust != _TRUST_IN_A_NAME]
 
     def _read_marks(self, graph: Graph, names: Iterable[str], reach: Reach) -> None:
         """Features are those of one sense, so that `animate & ¬human` is asked of one thing."""
@@ -86,6 +96,7 @@ def noun_forms(phrase: str, lang: str) -> tuple[tuple[str, float], ...]:
     if bare in _PRONOUNS:
         return (("person", 1.0),)
     forms = dict.fromkeys((phrase, bare, *lemmas(bare, "n")), 1.0)
+    forms.setdefault(bare.capitalize(), _TRUST_IN_A_NAME)
     for head in _heads(bare):
         forms = dict.fromkeys((head, *lemmas(head, "n")), _TRUST_IN_A_HEAD) | forms
     return tuple(forms.items())
@@ -98,8 +109,11 @@ def _heads(phrase: str) -> list[str]:
     return [head for head in words[-1:] if head != phrase]
 
 
-def _trust_in(typical: str, chain: Chain) -> float:
-    return _TRUST_IN_THE_VAGUE if typical in _VAGUE and chain.links[0].kind != "same" else 1.0
+def _trust_in(typical: str, trust: float, chain: Chain) -> float:
+    """A phrase's head says less than the phrase, and far less when it is far away."""
+    if typical in _VAGUE and chain.links[0].kind != "same":
+        return trust * _TRUST_IN_THE_VAGUE
+    return trust ** max(1, len(chain.links) - 1)
 
 
 def _climbs_from_first_sense(chain: Chain) -> bool:

@@ -13,10 +13,11 @@ from lexnet.services.frames.sef import write_condition
 from lexnet.services.frames.transfers import ADDENDUM, Transfer
 from lexnet.services.service import Row
 
-_LEAST_SCORE = 0.3
+_LEAST_SCORE = 0.35
 # Ding seldom says whether a typical noun is subject or object, so the reader may have erred.
 _TRUST_IN_THE_OTHER_ROLE = 0.65
-_TRUST_WITHOUT_ITS_PREPOSITION = 0.95
+_TRUST_IN_A_MISFIT = 0.95
+_TRUST_OUTSIDE_ITS_AREA = 0.97
 
 
 class Evidence(NamedTuple):
@@ -92,8 +93,6 @@ class Clause:
 def select(graph: Graph, transfers: list[Transfer], clause: Clause, reach: Reach) -> list[Row]:
     """The targets whose tests hold, the best first, and then the default translation."""
     _relate_nouns(graph, transfers, clause, reach)
-    if with_prep := [t for t in transfers if clause.prep in _preps(t)]:
-        transfers = with_prep
     rows: dict[str, Row] = {}
     for evidence, transfer in sorted(_passing(transfers, clause), key=_rank):
         rows.setdefault(transfer.target, _row(transfer, evidence))
@@ -121,7 +120,9 @@ def _passing(transfers: list[Transfer], clause: Clause) -> Iterator[tuple[Eviden
     for transfer in transfers:
         verdict = _all([clause.judge(condition, role) for role, condition in transfer.tests])
         if isinstance(verdict, Evidence):
-            trust = 1.0 if _fits(transfer, clause) else _TRUST_WITHOUT_ITS_PREPOSITION
+            trust = 1.0 if _fits(transfer, clause) else _TRUST_IN_A_MISFIT
+            if clause.area is None and any(test.condition.name == "sa" for test in transfer.tests):
+                trust *= _TRUST_OUTSIDE_ITS_AREA
             yield verdict._replace(score=verdict.score * trust), transfer
 
 
@@ -149,11 +150,10 @@ def _fits(transfer: Transfer, clause: Clause) -> bool:
     slots = transfer.source_slots
     if any(slot.preps and slot.obligatory and clause.prep not in slot.preps for slot in slots):
         return False
-    return "object" not in clause.nouns or any(slot.name != "refl" for slot in slots)
-
-
-def _preps(transfer: Transfer) -> list[str]:
-    return [prep for slot in transfer.source_slots for prep in slot.preps]
+    takes_object = any(slot.name != "refl" for slot in slots) or any(
+        test.role == "object" for test in transfer.tests
+    )
+    return takes_object or "object" not in clause.nouns
 
 
 def _all(verdicts: list[_Verdict]) -> _Verdict:

@@ -2,7 +2,8 @@
 // grow from both ends and meet, so a hyponym link is a hypernym link of the far end's trail.
 // A trail keeps to its sense: it leaves a word by another only where nothing else can be meant.
 // $lang: the language. $words, $others: nouns. $through: dictionaries' names, or [] for all.
-// $length: the most links in a chain.
+// $length: the most links in a chain. $cousins: whether trails of hypernyms may exceed that.
+// A chain is its two trails, and how many kinds its meeting point has, and whether that is a top one.
 // Each link is [kind, dictionary, the sense that states it, the word it leads to, that word's sense].
 WITH COLLECT {
   MATCH (d:Dictionary) WHERE d.lang = $lang AND ($through = [] OR d.name IN $through) RETURN d.name
@@ -17,12 +18,13 @@ CALL (start, dicts) {
     MATCH (first)-[link:IS_A|SAME_AS]->(next:Sense)<-[:SENSE]-(middle:Word)
     RETURN type(link) = "SAME_AS" AS level, middle, next.id AS reached, next.synset AS synset
     UNION ALL
-    WITH first WHERE first.synset IS NULL OR NOT EXISTS { (first)-[:IS_A]->() }
-    MATCH (first)-[link:SYNONYM|GENUS|RELATED]->(middle:Word)
-    WHERE CASE type(link) WHEN "SYNONYM" THEN NOT EXISTS { (first)-[:SAME_AS]->() }
-      ELSE coalesce(link.type, "hypernym") = "hypernym" AND link.outranked IS NULL
-        AND NOT EXISTS { (first)-[:IS_A]->() } END
+    MATCH (first)-[link:SYNONYM|GENUS]->(middle:Word)
+    WHERE type(link) = "GENUS" OR NOT EXISTS { (first)-[:SAME_AS]->() }
     RETURN type(link) = "SYNONYM" AS level, middle, null AS reached, null AS synset
+    UNION ALL
+    WITH first WHERE NOT EXISTS { (first)-[:IS_A]->() }
+    MATCH (first)-[:RELATED {type: "hypernym"}]->(middle:Word)
+    RETURN false AS level, middle, null AS reached, null AS synset
   }
   WITH start, dicts, first, level, middle, reached, synset,
     [[CASE WHEN level THEN "synonym" ELSE "hypernym" END, first.dict, first.id, middle.text, reached]]
@@ -35,15 +37,18 @@ CALL (start, dicts) {
     CALL (start, dicts, first, level, middle, reached, synset) {
       MATCH (second:Sense {dict: first.dict, id: reached}) RETURN second
       UNION
-      WITH * WHERE synset IS NULL
-      MATCH (middle)-[:SENSE]->(sense:Sense)
-      WHERE sense.dict IN dicts AND split(sense.id, ".")[-2] IN ["n", ""]
-      WITH start, first, level, reached, collect(sense) AS senses
-      UNWIND senses AS second
-      WITH * WHERE (size([s IN senses WHERE s.dict = second.dict]) = 1
-          AND size([s IN senses WHERE s.dict = first.dict]) <= 1)
-        OR (level AND reached IS NULL AND second.dict = first.dict
-          AND EXISTS { (second)-[:SYNONYM]->(start) })
+      // The word has one sense where the link was stated, and one where the trail goes on.
+      WITH * WHERE synset IS NULL AND (first.synset IS NULL OR start.text IN $words)
+      WITH *, [middle.text + ".n.2", middle.text + "..2"] AS further
+      WHERE NOT EXISTS { (other:Sense) WHERE other.dict = first.dict AND other.id IN further }
+      MATCH (middle)-[:SENSE]->(second:Sense)
+      WHERE second.dict IN dicts AND second.id IN [middle.text + ".n.1", middle.text + "..1"]
+        AND NOT EXISTS { (other:Sense) WHERE other.dict = second.dict AND other.id IN further }
+      RETURN second
+      UNION
+      // The synonym's sense that names the first word in return.
+      WITH * WHERE level AND reached IS NULL
+      MATCH (middle)-[:SENSE]->(second:Sense)-[:SYNONYM]->(start) WHERE second.dict = first.dict
       RETURN second
     }
     CALL (second) {
@@ -69,11 +74,13 @@ UNWIND [trail IN trails WHERE trail.start IN $words] AS near
 UNWIND [trail IN trails WHERE trail.start IN $others] AS far
 WITH word, near, far, near.links[-1] AS ours, far.links[-1] AS theirs
 WHERE size(near.links + far.links) <= $length
+  OR ($cousins AND none(link IN near.links + far.links WHERE link[0] = "synonym" OR link[4] IS NULL))
 WITH word, near, far, ours, theirs
 WHERE ours IS NULL OR theirs IS NULL OR (ours[1] = theirs[1] AND ours[4] = theirs[4])
   OR NOT EXISTS {
-    MATCH (word)-[:SENSE]->(sense:Sense)
-    WHERE sense.dict IN [ours[1], theirs[1]] AND split(sense.id, ".")[-2] IN ["n", ""]
-      AND split(sense.id, ".")[-1] <> "1"
+    MATCH (other:Sense)
+    WHERE other.dict IN [ours[1], theirs[1]] AND other.id IN [word.text + ".n.2", word.text + "..2"]
   }
-RETURN collect([near.start, near.links, far.start, far.links]) AS chains
+OPTIONAL MATCH (shared:Sense {dict: ours[1], id: ours[4]})
+RETURN collect([near.start, near.links, far.start, far.links,
+  COUNT { (shared)<-[:IS_A]-() }, "noun.Tops" IN shared.domain]) AS chains
