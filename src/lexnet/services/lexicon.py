@@ -12,6 +12,7 @@ from lexnet.services.linking.api import LinkingApi
 from lexnet.services.lql.api import LqlApi
 from lexnet.services.mapping.api import MappingApi
 from lexnet.services.search.api import SearchApi
+from lexnet.services.thesaurus.api import ThesaurusApi
 
 
 class Lexicon(
@@ -26,6 +27,7 @@ class Lexicon(
     LinkingApi,
     LqlApi,
     MappingApi,
+    ThesaurusApi,
     FeaturesApi,
 ):
     """The dictionaries in one database, with a method for each command.

@@ -31,13 +31,15 @@ def tree_drawing(rows: Sequence[Mapping[str, Any]]) -> Drawing:
     """The tree of a sprout's rows, whose `parent` is another row's `sense` or else its `word`."""
     key = "sense" if all(row.get("sense") for row in rows if not row["parent"]) else "word"
     rows = sorted(rows, key=lambda row: (row["depth"], alphabetical(row[key] or row["word"])))
+    # Two languages may spell a word alike.
+    langs = {row["depth"]: f" ({row['lang']})" for row in rows if "lang" in row}
     nodes, edges = [], []
     for row in rows:
-        name = row[key] or row["word"]
+        name = (row[key] or row["word"]) + langs.get(row["depth"], "")
         details = {
             k: v for k, v in row.items() if k != "parent" and isinstance(v, str | int | float)
         }
         nodes.append(Node(name, name, details))
         if row["parent"]:
-            edges.append(Edge(row["parent"], name))
+            edges.append(Edge(row["parent"] + langs.get(row["depth"] - 1, ""), name))
     return Drawing(", ".join(row["word"] for row in rows if not row["parent"]), nodes, edges)

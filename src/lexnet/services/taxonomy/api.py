@@ -11,6 +11,7 @@ from lexnet.services.service import Row, Service, steady
 
 if TYPE_CHECKING:
     from lexnet.services.taxonomy.senses import Senses
+    from lexnet.services.thesaurus.sprouting import CrossSprout
 
 
 class TaxonomyApi(Service):
@@ -31,11 +32,16 @@ class TaxonomyApi(Service):
 
         `parent` is a sense id, or in a sprout by word a word. Rows on a cycle have its number as
         `cycle`. `details` adds `definition`, and by sense the link's `method` and `score`.
+        By translation, `back` names the other direction and rows have `lang`. A synonym or
+        translation whose sense is unknown is a leaf with no `sense`.
         """
         from lexnet.services.taxonomy.sprouting import Sprout
 
         if back and by != "translation":
             raise InputError("--back names the way back for --by translation; leave it out")
+        if by in ("synonym", "translation"):
+            sprout = self._cross_sprout(roots, by, dictionary, back, pos, words, least_score)
+            return sprout.report(depth, details)
         senses = self._senses_in(dictionary, pos)
         return Sprout(senses, roots, by, words, least_score).report(depth, details)
 
@@ -58,6 +64,13 @@ class TaxonomyApi(Service):
         """
         from lexnet.services.taxonomy.sprouting import Sprout
 
+        if by == "translation":
+            raise InputError("translations are not reviewed level by level; use --prune")
+        if by == "synonym":
+            sprout = self._cross_sprout(
+                listed(roots), by, dictionary, None, pos, words, least_score
+            )
+            return sprout.unfold(node)
         senses = self._senses_in(dictionary, pos)
         return Sprout(senses, listed(roots), by, words, least_score).unfold(node)
 
@@ -117,6 +130,25 @@ class TaxonomyApi(Service):
         from lexnet.services.taxonomy.filtering import reject
 
         return reject(self._senses_in(dictionary, pos), name, words, undo)
+
+    def _cross_sprout(
+        self,
+        roots: Sequence[str],
+        by: str,
+        dictionary: str | None,
+        back: str | None,
+        pos: str | None,
+        words: bool,
+        least_score: float,
+    ) -> CrossSprout:
+        from lexnet.services.thesaurus.routes import route_by
+        from lexnet.services.thesaurus.sprouting import CrossSprout
+
+        store, progress = self._store, self._progress
+        route = route_by(
+            by, store, progress, dictionary, back, pos=pos, words=words, least_score=least_score
+        )
+        return CrossSprout(route, roots)
 
     def _senses_in(
         self, dictionary: str | None, pos: str | None, of_taxonomy: bool = True

@@ -26,7 +26,7 @@ def node_of(row: Row, by_word: bool) -> str:
     return str(row["word" if by_word else "sense"])
 
 
-def _roots(senses: Senses, names: Sequence[str]) -> dict[Scope, list[str]]:
+def root_senses(senses: Senses, names: Sequence[str]) -> dict[Scope, list[str]]:
     """The senses of each root, by the scope in which its prunings are kept."""
     if not names:
         raise InputError("name a word or a sense to sprout from")
@@ -49,13 +49,15 @@ class Sprout:
         least_score: float = 0,
     ) -> None:
         if by not in DIRECTIONS:
-            raise InputError(f"cannot sprout by {by!r}; choose {' or '.join(DIRECTIONS)}")
+            raise InputError(
+                f"cannot sprout by {by!r}; choose hyponym, hypernym, synonym or translation"
+            )
         if not 0 <= least_score <= 1:
             raise InputError(f"the least score is {least_score}; give one between 0 and 1")
         self._senses = senses
         self._down = by == "hyponym"
         self._least_score = least_score
-        self._roots = _roots(senses, roots)
+        self._roots = root_senses(senses, roots)
         self._decisions = Decisions(senses, "pruning", self._roots)
         self._by_word = words or not is_linked(senses)
         if self._by_word:
@@ -77,7 +79,7 @@ class Sprout:
 
     def unfold(self, name: str | None) -> list[Row]:
         """What grows right from a node, pruned or not, in detail; with no node, the roots."""
-        named = self._roots if name is None else _roots(self._senses, [name])
+        named = self._roots if name is None else root_senses(self._senses, [name])
         level = 0 if name is None else 1
         nodes = [node for each in named.values() for node in self._nodes(each)]
         closure = self._closure(nodes, (), level + 1)
@@ -179,7 +181,7 @@ def decide(
     senses: Senses, names: Sequence[str], roots: Sequence[str], decision: str | None
 ) -> list[Row]:
     """Keep or prune words and senses under some roots. Gives `sense decision`."""
-    named_roots = _roots(senses, roots)
+    named_roots = root_senses(senses, roots)
     decided = [sense for named in senses.named(names).values() for sense in named]
     if decision == PRUNE and any(set(own) <= set(decided) for own in named_roots.values()):
         raise InputError("a root cannot be pruned; leave it out of the sprout instead")

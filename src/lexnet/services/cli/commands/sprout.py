@@ -44,7 +44,7 @@ def command(
     as_json: options.AsJson = False,
     output: options.OutputFile = None,
 ) -> None:
-    """Grow a tree of hyponyms or hypernyms. -o also writes it as a .svg or .graphml picture."""
+    """Grow a tree of hyponyms, hypernyms, synonyms or translations. -o FILE.svg draws it."""
     check_output(output, PICTURE_SUFFIXES)
     if interactive:
         need_terminal("--interactive", "--prune")

@@ -1,0 +1,1 @@
+"""Taking features and synonym sets through a bilingual dictionary, and back."""

@@ -1,0 +1,1 @@
+"""Sprouts, matrices and clusters of synonyms, and of translations likewise."""
