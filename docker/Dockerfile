@@ -11,5 +11,6 @@ RUN useradd --create-home --uid 1000 lexnet \
 ENV PATH=/opt/lexnet/bin:$PATH
 USER lexnet
 WORKDIR /home/lexnet/files
+EXPOSE 8000
 ENTRYPOINT ["lexnet"]
 CMD ["--help"]

@@ -1,4 +1,4 @@
-# See docs/running.md. Set NEO4J_PASSWORD (eight characters or more, no slash) first.
+# See docs/running.md. Set NEO4J_PASSWORD (eight characters or more, no slash) and LEXNET_TOKEN.
 name: lexnet
 
 services:
@@ -31,13 +31,29 @@ services:
     build:
       context: ..
       dockerfile: docker/Dockerfile
-    command: [db, status]
+    restart: unless-stopped
+    command: [serve, --host, 0.0.0.0, --allow-host, lexnet]
     environment:
       NEO4J_URI: bolt://neo4j:7687
       NEO4J_USERNAME: neo4j
       NEO4J_PASSWORD: ${NEO4J_PASSWORD:?set NEO4J_PASSWORD}
+      LEXNET_TOKEN: ${LEXNET_TOKEN:?set LEXNET_TOKEN}
+    ports:
+      - 127.0.0.1:8000:8000
     volumes:
       - downloads:/home/lexnet/.cache
+    healthcheck:
+      test:
+        - CMD
+        - python
+        - -c
+        - |
+          import os, urllib.request as http
+          token = {"Authorization": "Bearer " + os.environ["LEXNET_TOKEN"]}
+          http.urlopen(http.Request("http://127.0.0.1:8000/api/health", headers=token))
+      interval: 30s
+      timeout: 10s
+      start_period: 30s
     depends_on:
       neo4j:
         condition: service_healthy

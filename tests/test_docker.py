@@ -8,6 +8,9 @@ from pathlib import Path
 import yaml
 
 from lexnet.cypher.local.jars import listed_jars
+from lexnet.services.settings import Settings
+from lexnet.services.web.app import create_app
+from lexnet.services.web.options import Options
 
 ROOT = Path(__file__).parents[1]
 COMPOSE = ROOT / "docker/compose.yaml"
@@ -34,6 +37,11 @@ def test_ports_are_on_loopback_and_the_password_comes_from_the_environment():
 
 def test_lexnet_knows_the_command_that_compose_gives_it(offline_cli):
     assert offline_cli(*SERVICES["lexnet"]["command"], "--help").status == 0
+
+
+def test_the_health_check_asks_for_a_route_that_the_service_has():
+    (route,) = re.findall(r":8000(/[\w/]+)", SERVICES["lexnet"]["healthcheck"]["test"][-1])
+    assert route in create_app(Options(), Settings(None)).openapi()["paths"]
 
 
 def test_what_the_dockerfile_copies_exists_and_is_not_ignored():
