@@ -51,6 +51,13 @@ def test_words_stay_text_and_rows_come_in_pages(page, lexicon, load, tmp_path):
     assert (page.inner_text("#count"), len(headings(page))) == ("51–60 of 60", 10)
 
 
+def test_a_page_that_is_cut_short_says_so(page, lexicon, thesaurus, tmp_path, monkeypatch):
+    monkeypatch.setattr("lexnet.services.asymmetries.page._MOST_ROWS", 2)
+    open_report(page, lexicon, tmp_path, thesaurus)
+    assert "first 2 of 5 rows" in page.inner_text("#notice")
+    assert len(headings(page)) == 2
+
+
 def test_an_empty_report(page, lexicon, load, tmp_path):
     open_report(page, lexicon, tmp_path, load([synonyms("big", "large"), synonyms("large", "big")]))
     assert page.inner_text("#rows") == "There is nothing to report."

@@ -35,8 +35,11 @@ class AsymmetriesApi(Service):
     ) -> "Report":
         """The same, to keep and ask for its `rows`, a `page`, its `summary`, or to `write` it."""
         from lexnet.services.asymmetries.report import make_report
+        from lexnet.services.linking.directions import directions
 
-        return make_report(self._store, dictionary, back, _names(using), self._progress)
+        ways = directions(self._store, dictionary, back)
+        report, _ = make_report(self._store, ways, _names(using), self._progress)
+        return report
 
     def verdict(
         self,

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import logging
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -13,9 +14,14 @@ _FIELDS = (
     *("dictionary", "headword", "sense", "target", "status", "cause", "score", "evidence", "fix"),
     *("target_entry", "target_sense", "verdict", "note"),
 )
+# A browser still opens a page of this size.
+_MOST_ROWS = 250_000
+
+_log = logging.getLogger(__name__)
 
 
 def write_page(path: Path, rows: list[Row], entries: dict[str, Entries], summary: Row) -> None:
+    rows, notice = _within_limit(rows)
     data = _as_script_text(
         {
             "summary": summary,
@@ -31,8 +37,20 @@ def write_page(path: Path, rows: list[Row], entries: dict[str, Entries], summary
     )
     # The browser keeps unsaved verdicts under this name, apart from those of other reports.
     identity = hashlib.sha256(data.encode()).hexdigest()[:16]
-    page = templates.get_template("report.html").render(summary, data=data, identity=identity)
+    template = templates.get_template("report.html")
+    page = template.render(summary, data=data, identity=identity, notice=notice)
     path.write_text(page, encoding="utf-8")
+
+
+def _within_limit(rows: list[Row]) -> tuple[list[Row], str]:
+    if len(rows) <= _MOST_ROWS:
+        return rows, ""
+    notice = (
+        f"The page holds the first {_MOST_ROWS:,} of {len(rows):,} rows; "
+        "for the others, choose a --cause or write a .csv file."
+    )
+    _log.warning(notice)
+    return rows[:_MOST_ROWS], notice
 
 
 def _as_script_text(value: object) -> str:

@@ -15,7 +15,7 @@ from lexnet.services.asymmetries.causes import CAUSES, STATUSES, named_causes
 from lexnet.services.asymmetries.diagnosis import diagnose
 from lexnet.services.asymmetries.references import witnesses
 from lexnet.services.asymmetries.verdicts import ACCEPT, REJECT, link_name, read_verdicts
-from lexnet.services.linking.directions import directions
+from lexnet.services.linking.directions import Direction
 from lexnet.services.linking.survey import Survey, surveys
 from lexnet.services.service import Row
 
@@ -136,12 +136,12 @@ class Report:
 
 
 def make_report(
-    store: Store, name: str, back: str | None, using: list[str] | None, progress: Progress
-) -> Report:
-    ways = directions(store, name, back)
+    store: Store, ways: list[Direction], using: list[str] | None, progress: Progress
+) -> tuple[Report, list[Survey]]:
+    """The report, and the surveys that it rests on."""
     asked = witnesses(store, [way.dictionary.name for way in ways], using)
     found = surveys(store, ways, progress)
-    return Report(store, found, diagnose(store, found, asked, progress))
+    return Report(store, found, diagnose(store, found, asked, progress)), found
 
 
 def _ends(row: Row) -> list[tuple[str, str | None]]:

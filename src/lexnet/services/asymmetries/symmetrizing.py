@@ -4,6 +4,7 @@ import heapq
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
+from typing import NamedTuple
 
 from lexnet.cypher.addenda import read_addenda
 from lexnet.cypher.store import Store
@@ -17,17 +18,23 @@ from lexnet.loaders.source import Record, Source
 from lexnet.loaders.staging import stage
 from lexnet.services.asymmetries.additions import Additions, Wanted
 from lexnet.services.asymmetries.causes import named_causes
-from lexnet.services.asymmetries.diagnosis import diagnose
-from lexnet.services.asymmetries.references import SYMMETRIZED_FROM, witnesses
-from lexnet.services.asymmetries.report import Report
+from lexnet.services.asymmetries.references import SYMMETRIZED_FROM
+from lexnet.services.asymmetries.report import make_report
 from lexnet.services.asymmetries.verdicts import ACCEPT, REJECT
 from lexnet.services.dictionaries.loading import load_staged
 from lexnet.services.dictionaries.reading import check_dictionary_name
 from lexnet.services.linking.directions import Direction
-from lexnet.services.linking.survey import Survey, surveys
+from lexnet.services.linking.survey import Survey
 from lexnet.services.service import Row
 
 _ENTRIES_A_NOTICE = 500
+
+
+class Plan(NamedTuple):
+    """A dictionary, and the links that each of its present or missing entries is to return."""
+
+    survey: Survey
+    wanted: dict[str, list[Wanted]]
 
 
 def check_names(store: Store, ways: list[Direction], names: list[str], replacing: bool) -> None:
@@ -49,31 +56,29 @@ def wanted_links(
     accepted: bool,
     using: list[str] | None,
     progress: Progress,
-) -> list[tuple[Survey, dict[str, list[Wanted]]]]:
-    """For each dictionary, the links that each of its entries is to return. Never rejected ones."""
+) -> list[Plan]:
+    """A plan for each dictionary. Rejected links are never in it."""
     causes = named_causes(cause)
-    asked = witnesses(store, [way.dictionary.name for way in ways], using)
-    found = surveys(store, ways, progress)
-    report = Report(store, found, diagnose(store, found, asked, progress))
+    report, found = store.steadily(lambda: make_report(store, ways, using, progress))
     rows = [
         row
         for row in report.rows(cause=causes, decided=True)
         if row["verdict"] == ACCEPT or not (accepted or row["verdict"] == REJECT)
     ]
-    return [(survey, _by_target(survey, rows)) for survey in found]
+    return [Plan(survey, _by_target(survey, rows)) for survey in found]
 
 
 def write_symmetrized(
     store: Store,
-    plans: list[tuple[Survey, dict[str, list[Wanted]]]],
+    plans: list[Plan],
     names: list[str],
     replacing: bool,
     progress: Progress,
 ) -> list[Row]:
     additions = [Additions(survey.direction) for survey, _ in plans]
     sources = [
-        _source(store, survey, _entries(store, survey, wanted, adding, progress))
-        for (survey, wanted), adding in zip(plans, additions, strict=True)
+        _source(store, plan.survey, _entries(store, plan, adding, progress))
+        for plan, adding in zip(plans, additions, strict=True)
     ]
     with ExitStack() as stack:
         # Both halves of a pair are made before either is stored.
@@ -95,14 +100,9 @@ def _by_target(survey: Survey, rows: list[Row]) -> dict[str, list[Wanted]]:
     return wanted
 
 
-def _entries(
-    store: Store,
-    survey: Survey,
-    wanted: dict[str, list[Wanted]],
-    additions: Additions,
-    progress: Progress,
-) -> Iterator[Tree]:
+def _entries(store: Store, plan: Plan, additions: Additions, progress: Progress) -> Iterator[Tree]:
     """The source's entries in their order, with the new ones at their alphabetical places."""
+    survey, wanted = plan
     dictionary = survey.direction.dictionary
     missing = sorted(wanted.keys() - survey.entries.keys(), key=alphabetical)
     new = (additions.new_entry(hdw, wanted[hdw]) for hdw in missing)

@@ -8,6 +8,7 @@ from lexnet.cypher.store import Store
 from lexnet.ldb.design import Design
 from lexnet.ldb.errors import InputError
 from lexnet.ldb.languages import UNDETERMINED
+from lexnet.ldb.layout import Layout
 from lexnet.ldb.standard import SENSE_PATH
 
 
@@ -58,8 +59,9 @@ class Direction:
 
 def pointers(dictionary: Dictionary, kind: Kind) -> list[Design]:
     """Where a dictionary's design has links of that kind: under senses, or above them."""
-    found = (dictionary.design.at(*SENSE_PATH[:depth], kind.attribute) for depth in (1, 2, 3))
-    return [node for node in found if node]
+    paths = ((*SENSE_PATH[:depth], kind.attribute) for depth in (1, 2, 3))
+    found = ((dictionary.design.at(*path), path) for path in paths)
+    return [node for node, path in found if node and Layout.of(node, path).pointer_type]
 
 
 def may_be_same_language(one: str, other: str) -> bool:
@@ -85,7 +87,7 @@ def translating(dictionary: Dictionary, back: Dictionary) -> Direction:
     if pointers(dictionary, TRANSLATION):
         fault = f"translates into {direction.default_lang}, but {back.name} is in {back.lang}"
     else:
-        fault = "has no translations"
+        fault = "has no translations in the standard design"
     raise InputError(
         f"{dictionary.name} {fault}; name the two directions of a bilingual dictionary, "
         "or one thesaurus alone"
