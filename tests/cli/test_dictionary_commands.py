@@ -119,3 +119,12 @@ def test_help_imports_nothing_heavy():
         "print(sorted({'spacy', 'neo4j', 'lark', 'numpy', 'fastapi', 'lxml'} & set(sys.modules)))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "[]\n"
+
+
+def test_senses_of_several_words_in_one_call(lexicon, words):
+    rows = lexicon.senses(["=1+1", "unknown", "essen"], dictionary=words.upper())
+    assert [(row["sense"], row["synonyms"]) for row in rows] == [
+        ("=1+1.n.1", ["<b>two</b>"]),
+        ("essen.v.1", []),
+        ("essen.v.2", []),
+    ]

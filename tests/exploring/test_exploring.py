@@ -79,6 +79,7 @@ def test_neo4j_browser_opens_on_a_word_and_takes_the_kit(
     for file in sorted(tmp_path.iterdir(), reverse=True):
         page.evaluate(DROP, [file.name, base64.b64encode(file.read_bytes()).decode()])
     expect(page.locator(".node circle[fill='#F6C453']").first).to_be_visible(timeout=60_000)
+    page.get_by_test_id("navigationFavorites").click()
     page.get_by_text("lexnet", exact=True).click()
     expect(page.get_by_text("The shortest nym-chain between two words")).to_be_visible()
 

@@ -14,7 +14,15 @@ from lexnet.ldb.errors import LexnetError
 from lexnet.services.cli import commands
 from lexnet.services.cli.terminal import Notices, say
 
-_PANELS = ("Dictionaries", "Questions", "Taxonomy", "Across dictionaries", "Translation", "Running")
+_PANELS = (
+    "Dictionaries",
+    "Questions",
+    "Definitions",
+    "Taxonomy",
+    "Across dictionaries",
+    "Translation",
+    "Running",
+)
 
 
 def _print_version(asked: bool) -> None:

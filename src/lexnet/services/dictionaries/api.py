@@ -78,6 +78,15 @@ class DictionariesApi(Service):
             return look_up(self._store, word, dictionary)
         return look_up_many(self._store, word, dictionary)
 
+    def senses(
+        self, word: str | Iterable[str], *, dictionary: str | None = None
+    ) -> builtins.list[Row]:
+        """The senses of a word or of many: `dictionary word sense definition synonyms
+        translations`. An unknown word has none."""
+        from lexnet.services.dictionaries.look_up import senses_of
+
+        return senses_of(self._store, [word] if isinstance(word, str) else word, dictionary)
+
     def design(self, dictionary: str) -> Row:
         """The nodes that its entries may have: `name repeats children`, nested."""
         return self._store.dictionary(dictionary).design.to_json()

@@ -2,8 +2,9 @@
 
 import logging
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
+from typing import TypeVar
 
 from lexnet.cypher.dictionary import Dictionary
 from lexnet.cypher.statements import statement
@@ -14,6 +15,9 @@ from lexnet.ldb.languages import may_be_english
 from lexnet.ldb.limits import MAX_WORD_LENGTH
 from lexnet.ldb.spelling import clean, closest_spellings, fold
 from lexnet.ldb.tree import Tree
+from lexnet.services.service import Row
+
+T = TypeVar("T")
 
 _log = logging.getLogger(__name__)
 
@@ -33,27 +37,62 @@ def look_up_many(store: Store, words: Iterable[str], dictionary: str | None) -> 
     return _by_spelling(store, wanted, store.dictionary(dictionary).name)
 
 
+def senses_of(store: Store, words: Iterable[str], dictionary: str | None) -> list[Row]:
+    """Less than whole entries, and so quicker."""
+    wanted = list(dict.fromkeys(map(clean, words)))
+    row = _read_settled(store, "entries/senses", wanted, dictionary)
+    if dictionary is not None and dictionary not in row["loaded"]:
+        return senses_of(store, wanted, store.dictionary(dictionary).name)
+    candidates = (found for found in row["entries"] if found[0] in row["loaded"])
+    return [
+        {
+            "dictionary": name,
+            "word": sense_id.rsplit(".", 2)[0],
+            "sense": sense_id,
+            "definition": definition,
+            "synonyms": [word for _, word in sorted(synonyms)],
+            "translations": [word for _, word in sorted(translations)],
+        }
+        for name, found in _best_matches(wanted, candidates)
+        for sense_id, definition, synonyms, translations in found
+    ]
+
+
 def _by_spelling(store: Store, words: list[str], dictionary: str | None) -> list[Tree]:
-    """The usual case, in one round trip. Each dictionary gives its best matches."""
+    """The usual case, in one round trip."""
+    row = _read_settled(store, "entries/look_up", words, dictionary)
+    layouts = {name: stored_layout(design) for name, design in row["designs"]}
+    candidates = (
+        (entry["dict"], entry["key"], entry["hdw"], stored)
+        for stored in row["entries"]
+        if (entry := stored["entry"])["dict"] in layouts
+    )
+    matches = _best_matches(words, candidates)
+    return [_labelled(assemble(stored, layouts[name]), name) for name, stored in matches]
+
+
+def _read_settled(store: Store, name: str, words: list[str], dictionary: str | None) -> Row:
+    """A statement that says itself whether a swap was under way spares `steadily`'s two reads."""
     keys = list({fold(word) for word in words})
     while True:
-        (row,) = store.graph.read(statement("entries/look_up"), keys=keys, dict=dictionary)
+        (row,) = store.graph.read(statement(name), keys=keys, dict=dictionary)
         if not row["swapping"] or not store.waited_for_swap():
-            break
-    layouts = {name: stored_layout(design) for name, design in row["designs"]}
-    found: dict[str, dict[str, dict[str, Tree]]] = defaultdict(lambda: defaultdict(dict))
-    for stored in row["entries"]:
-        entry = stored["entry"]
-        if entry["dict"] in layouts:
-            found[entry["key"]][entry["dict"]][entry["hdw"]] = stored
-    entries = []
+            return row
+
+
+def _best_matches(
+    words: list[str], candidates: Iterable[tuple[str, str, str, T]]
+) -> Iterator[tuple[str, T]]:
+    """Of (dictionary, key, headword, content), each dictionary's closest spellings of each word."""
+    found: dict[str, dict[str, dict[str, T]]] = defaultdict(lambda: defaultdict(dict))
+    for name, key, hdw, content in candidates:
+        found[key][name][hdw] = content
     for word in words:
         for name, by_headword in sorted(found[fold(word)].items()):
             headwords, ignored = closest_spellings(word, sorted(by_headword))
             if ignored:
                 _log.info("%s has no %r as spelled; ignoring %s.", name, word, ignored)
-            entries += [_labelled(assemble(by_headword[h], layouts[name]), name) for h in headwords]
-    return entries
+            yield from ((name, by_headword[hdw]) for hdw in headwords)
 
 
 def _search_further(store: Store, word: str, dictionary: str | None) -> list[Tree]:

@@ -8,7 +8,7 @@ from lexnet.services.cli.output import check_output, emit, print_table
 from lexnet.services.cli.terminal import open_lexicon
 from lexnet.services.service import Row
 
-PANEL = "Taxonomy"
+PANEL = "Definitions"
 
 
 def command(

@@ -8,7 +8,7 @@ from lexnet.services.cli.output import check_output, counted, emit
 from lexnet.services.cli.terminal import open_lexicon, say
 from lexnet.services.service import Row
 
-PANEL = "Taxonomy"
+PANEL = "Definitions"
 
 _SENSE_WIDTH = 22
 

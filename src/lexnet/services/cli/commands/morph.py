@@ -6,7 +6,7 @@ from lexnet.services.cli import options
 from lexnet.services.cli.output import emit
 from lexnet.services.cli.terminal import open_lexicon
 
-PANEL = "Taxonomy"
+PANEL = "Definitions"
 
 
 def command(

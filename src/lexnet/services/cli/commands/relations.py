@@ -6,7 +6,7 @@ from lexnet.services.cli import definition_options, options
 from lexnet.services.cli.output import check_output, emit
 from lexnet.services.cli.terminal import open_lexicon
 
-PANEL = "Taxonomy"
+PANEL = "Definitions"
 
 
 def command(

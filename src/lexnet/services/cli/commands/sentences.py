@@ -11,7 +11,7 @@ from lexnet.services.cli.output import check_output, counted, emit, print_table
 from lexnet.services.cli.terminal import is_interactive, open_lexicon, say
 from lexnet.services.service import Row
 
-PANEL = "Taxonomy"
+PANEL = "Definitions"
 
 app = typer.Typer(
     help="Put verbs into test sentences, and collect judgements.", no_args_is_help=True

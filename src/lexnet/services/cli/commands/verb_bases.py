@@ -7,7 +7,7 @@ from lexnet.services.cli.output import check_output, emit, print_table
 from lexnet.services.cli.terminal import open_lexicon, say
 from lexnet.services.service import Row
 
-PANEL = "Taxonomy"
+PANEL = "Definitions"
 
 _EXAMPLES = 5
 
