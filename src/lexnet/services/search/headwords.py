@@ -13,8 +13,9 @@ from lexnet.services.search.alphabet import order_of
 from lexnet.services.search.rhymes import rhyme_of
 
 
-def backwards(word: str) -> str:
-    return fold(word)[::-1]
+def backwards(word: str) -> tuple[bool, str]:
+    """Phrases stand apart, or those that end with a word would crowd out all that end like it."""
+    return " " in word, fold(word)[::-1]
 
 
 class Headwords:
@@ -32,7 +33,9 @@ class Headwords:
     def ending_like(self, word: str, count: int) -> list[str]:
         """The same in a reverse dictionary. They include those that share most of its ending."""
         place = bisect_left(self._backwards, backwards(word), key=backwards)
-        return _near(self._backwards, place, count)
+        return [
+            hdw for hdw in _near(self._backwards, place, count) if (" " in hdw) == (" " in word)
+        ]
 
     def rhyming_with(self, word: str) -> list[str]:
         key = fold(word)
@@ -58,7 +61,7 @@ class Headwords:
         if self.dictionary.design.at("superhom", "pron"):
             (row,) = self._graph.read(statement("search/pronunciations"), dict=self.dictionary.name)
             for hdw, pronunciation in row["found"]:
-                if rhyme := rhyme_of(pronunciation):
+                if rhyme := rhyme_of(pronunciation, self.dictionary.lang):
                     rhymes[rhyme][fold(hdw)] = hdw
         return rhymes
 

@@ -14,18 +14,21 @@ _VOWEL = re.compile(rf"(?:(?:[aeiouæɐɑɒɔəɘɚɛɜɝɞɤɨɪɯɵɶʉʊʌʏ�
 _UNSPOKEN = str.maketrans("", "", _BOUNDARIES + "/[]'")
 
 
-def rhyme_of(pronunciation: str) -> str | None:
-    """None for one that is damaged or given only in part. With no stress marked, as in French
-    and in monosyllables, the last vowel bears it."""
+def rhyme_of(pronunciation: str, lang: str) -> str | None:
+    """None for one that is damaged, is given only in part, or does not show its stress."""
     sounds = unicodedata.normalize("NFD", re.split("[,;]", pronunciation)[0].strip())
     if "?" in sounds or sounds.endswith("-"):
         return None
     syllable = _stressed_syllable(sounds)
-    if syllable is not None:
-        vowels = list(_VOWEL.finditer(sounds, syllable))[:1]
-    else:
-        vowels = [] if sounds.startswith("-") else list(_VOWEL.finditer(sounds))
-    return sounds[vowels[-1].start() :].translate(_UNSPOKEN) if vowels else None
+    vowel = _last_vowel(sounds, lang) if syllable is None else _VOWEL.search(sounds, syllable)
+    return sounds[vowel.start() :].translate(_UNSPOKEN) if vowel else None
+
+
+def _last_vowel(sounds: str, lang: str) -> re.Match[str] | None:
+    """It bears the stress with no mark in monosyllables, and in French."""
+    vowels = [] if sounds.startswith("-") else list(_VOWEL.finditer(sounds))
+    is_stressed = len(vowels) == 1 or lang.partition("-")[0] == "fr"
+    return vowels[-1] if vowels and is_stressed else None
 
 
 def _stressed_syllable(sounds: str) -> int | None:

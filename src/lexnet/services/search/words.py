@@ -70,7 +70,7 @@ def same_ending(lists: list[Headwords], word: str, limit: int) -> list[Row]:
 
 
 def _shared_ending(word: str, other: str) -> str:
-    pairs = zip(backwards(word), backwards(other), strict=False)
+    pairs = zip(reversed(fold(word)), reversed(fold(other)), strict=False)
     return "".join(letter for letter, _ in takewhile(lambda pair: pair[0] == pair[1], pairs))[::-1]
 
 

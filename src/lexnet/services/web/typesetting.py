@@ -70,8 +70,17 @@ def by_type(relations: list[Tree]) -> dict[str, list[Tree]]:
 
 def linked(text: str) -> Markup:
     """Running text in which every word is a link, though not a stop for the Tab key."""
-    link = Markup('<a href="{}" tabindex="-1">{}</a>')
-    return _replaced(_WORD, text, lambda word: link.format(word_address(word), word))
+    return _replaced(_WORD, text, _link)
+
+
+def linked_cell(text: str) -> Markup:
+    """A cell of two or three words is likelier a headword than running text."""
+    words = text.split(" ")
+    return _link(text) if len(words) <= 3 and all(map(_WORD.fullmatch, words)) else linked(text)
+
+
+def _link(word: str) -> Markup:
+    return Markup('<a href="{}" tabindex="-1">{}</a>').format(word_address(word), word)
 
 
 def marked(text: str, pattern: str) -> Markup:
@@ -114,6 +123,7 @@ TEMPLATES.globals.update(
 )
 TEMPLATES.filters.update(
     linked=linked,
+    linked_cell=linked_cell,
     marked=marked,
     sentence=sentence,
     sense_label=sense_label,

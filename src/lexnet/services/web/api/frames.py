@@ -95,7 +95,7 @@ def chains(
     page: Paged,
     word: Word,
     other: Word,
-    lang: OptionalWord = None,
+    lang: Word = "en",
     length: _Length = 2,
     kinds: _Kinds = _ALL_KINDS,
     through: Words = (),

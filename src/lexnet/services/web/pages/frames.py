@@ -27,6 +27,8 @@ def frames(
         chosen = []
         if sentence.strip():
             chosen = lexicon.select_sentence(sentence, dictionary=dictionary, length=length)
+            # The form shows how the sentence was read, ready to be corrected.
+            form = {role: chosen[0].get(role) or "" for role in form}
         elif verb.strip() and (subject or object):
             chosen = lexicon.select(
                 verb, dictionary=dictionary, subject=subject, object=object, length=length

@@ -43,11 +43,13 @@ def answer(lexicon: Served, sheet: NewSheet, query: str = "", dictionary: str = 
         found = list(
             islice(checked.rows() if checked.is_table else checked.lines(), _MOST_SHOWN + 1)
         )
+        browser = lexicon.browser(cypher=checked.cypher()["cypher"])
         sheet.shown |= {
             "checked": checked,
             "found": found[:_MOST_SHOWN],
             "has_more": len(found) > _MOST_SHOWN,
-            "cypher": checked.cypher()["cypher"],
+            "cypher": browser["cypher"],
+            "browser_link": browser["url"],
         }
     return sheet.render("lql_answer.html", query=query, dictionary=dictionary)
 
