@@ -1,4 +1,4 @@
-from importlib.util import find_spec
+from importlib.metadata import entry_points
 from itertools import pairwise
 
 import pytest
@@ -130,7 +130,7 @@ def test_the_shallow_pattern_finds_the_parts(sentence):
     assert by_pattern(sentence.split()) == SENTENCES[sentence]
 
 
-@pytest.mark.skipif(not find_spec("en_core_web_sm"), reason="no spaCy pipeline is installed")
+@pytest.mark.skipif(not entry_points(group="spacy_models"), reason="no spaCy pipeline is installed")
 def test_a_pipeline_sees_past_a_relative_clause():
     found = analyse("The dog that we found ate the bread.")
     assert found == Predication("eat", None, "dog", "bread")

@@ -65,7 +65,7 @@ def is_complement(aside: str) -> bool:
 
 def take_own_objects(terms: list[Term]) -> list[str]:
     """Turn `to seize a place` into `to seize sth.`, and give the nouns that were replaced."""
-    nouns = []
+    nouns: list[str] = []
     for term in terms:
         if found := _OWN_OBJECT.match(tighten_slashes(term.text)):
             term.text = f"{found[1]} sth.{found.string[found.end() :]}"

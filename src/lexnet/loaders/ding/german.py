@@ -74,7 +74,7 @@ def has_own_object(term: Term) -> bool:
 
 def take_own_objects(terms: list[Term]) -> list[str]:
     """Turn `einen Ort einnehmen` into `etw. einnehmen`, and give the nouns that were replaced."""
-    nouns = []
+    nouns: list[str] = []
     for term in terms:
         if found := _OWN_OBJECT.match(term.text):
             term.text = f"{found[1]}etw.{term.text[found.end() :]}"

@@ -16,7 +16,7 @@ def choose(
     store: Store, dictionary: str | None, said: Predication, area: str | None, reach: Reach
 ) -> list[Row]:
     verb = cleaned([said.verb])[0].removeprefix("to ")
-    phrase = f"{verb} {said.particle}" if said.particle else verb
+    phrase = f"{verb} {said.particle or said.prep or ''}".strip()
     base, _, last = phrase.rpartition(" ")
     material = look_up(store, [phrase, verb, base], dictionary)
     # `come over` is a phrasal verb, and also `come` with a preposition.
@@ -27,7 +27,6 @@ def choose(
     given = {"subject": said.subject, "object": said.object}
     lang = material.dictionary.lang
     nouns = {role: Noun(cleaned([noun])[0], lang) for role, noun in given.items() if noun}
-    transfers = _taking(said.prep, transfers) or transfers
     prep = next((word for word in (said.prep, last) if _taking(word, transfers)), None)
     rows = select(store.graph, transfers, Clause(nouns, prep, area), reach)
     return [{"verb": transfers[0].word, **given, **row} for row in rows]

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from lexnet.cypher.dictionary import Dictionary
@@ -104,9 +105,10 @@ def fetch_homographs(lql: RunLql, dictionary: Dictionary, headwords: list[str]) 
     return material
 
 
-def _inflected(word: str) -> list[Reading]:
+@lru_cache(maxsize=1 << 14)
+def _inflected(word: str) -> tuple[Reading, ...]:
     lowered = word.lower()
-    return [Reading(lemma, pos) for pos in FORMS for lemma in _lemmas(lowered, pos)]
+    return tuple(Reading(lemma, pos) for pos in FORMS for lemma in _lemmas(lowered, pos))
 
 
 def _lemmas(word: str, pos: str) -> list[str]:

@@ -19,6 +19,7 @@ _MEASURES = word_set("kind sort type piece item article pair part form")
 # These stand for anything that is not a person, which no thesaurus says.
 _VAGUE = frozenset(("thing", "matter"))
 _KINDS_WITH_FEATURE = {"human": ("person",), "animate": ("person", "animal")}
+_TRUST_IN_A_PRONOUN = 0.5
 _TRUST_IN_A_NAME = 0.6
 _TRUST_IN_A_HEAD = 0.8
 _TRUST_IN_THE_VAGUE = 0.45
@@ -94,7 +95,7 @@ def noun_forms(phrase: str, lang: str) -> tuple[tuple[str, float], ...]:
         return ((phrase, 1.0),)
     bare = _DETERMINER.sub("", phrase.lower())
     if bare in _PRONOUNS:
-        return (("person", 1.0),)
+        return (("person", _TRUST_IN_A_PRONOUN),)
     forms = dict.fromkeys((phrase, bare, *lemmas(bare, "n")), 1.0)
     forms.setdefault(bare.capitalize(), _TRUST_IN_A_NAME)
     for head in _heads(bare):

@@ -35,8 +35,9 @@ class Grammar:
         self.has_cases = any("DAT" in terminal.name.split("_") for terminal in terminals)
         self.verb_last = any(rule.alias == "verb_last" for rule in rules)
         self.parse = lru_cache(maxsize=1 << 14)(self._parse)
+        self.abstract = lru_cache(maxsize=1 << 14)(self._abstract)
 
-    def abstract(self, text: str, lemma: str) -> str:
+    def _abstract(self, text: str, lemma: str) -> str:
         """The pattern with `~` for its lemma, whose words may stand apart: `to set sth. free`."""
         if "~" in text:
             return text

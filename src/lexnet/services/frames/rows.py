@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from lexnet.ldb.errors import InputError
 from lexnet.services.frames import prolog
@@ -23,7 +24,7 @@ def frame_rows(material: Material, transfers: list[Transfer]) -> Iterator[Row]:
         by_word[transfer.word].append(transfer)
     for word, own in by_word.items():
         frames = [transfer for transfer in own if transfer.status == FRAME]
-        sef = _entry_text(word, frames, material.addenda.get(word), target.verb_last)
+        sef = _entry_text(word, tuple(frames), material.addenda.get(word), target.verb_last)
         obligatory = obligatory_slots(frames)
         for transfer, slots in zip(frames, obligatory, strict=True):
             yield _row(transfer, labels(slots), sef, target.has_cases)
@@ -57,8 +58,9 @@ def _distinct(transfers: list[Transfer]) -> Iterable[Transfer]:
     return merged.values()
 
 
+@lru_cache(maxsize=1 << 10)
 def _entry_text(
-    word: str, frames: list[Transfer], addendum: SefEntry | None, verb_last: bool
+    word: str, frames: tuple[Transfer, ...], addendum: SefEntry | None, verb_last: bool
 ) -> str | None:
     stated = {transfer.pos for transfer in frames if transfer.origin == ADDENDUM}
     elements = [e for e in (addendum.elements if addendum else ()) if e.category in stated]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache
+from importlib.metadata import entry_points
 from importlib.util import find_spec
 from typing import Any, NamedTuple
 
@@ -13,7 +14,6 @@ from lexnet.ldb.errors import InputError
 
 MAX_SENTENCE_LENGTH = 2_000
 
-_PIPELINES = ("en_core_web_sm", "en_core_web_md", "en_core_web_lg")
 _WORD = re.compile(r"\w+(?:[-'’]\w+)*")
 _PARTICLES = word_set("up down out off away back in on over around along together apart")
 _DETERMINERS = word_set("the a an this these those my your his its our their some")
@@ -60,12 +60,12 @@ def analyse(sentence: str) -> Predication:
 
 @cache
 def _pipeline() -> Any:
-    name = next(filter(find_spec, _PIPELINES), None)
-    if not (name and find_spec("spacy")):
+    """An installed English pipeline, if spaCy is there to run it."""
+    installed = entry_points(group="spacy_models")
+    english = min((p for p in installed if p.name.startswith("en_")), key=str, default=None)
+    if english is None or not find_spec("spacy"):
         return None
-    from importlib import import_module
-
-    return import_module(name).load(disable=["ner"])
+    return english.load().load(disable=["ner"])
 
 
 def _by_dependencies(document: Any) -> Predication | None:
@@ -75,7 +75,8 @@ def _by_dependencies(document: Any) -> Predication | None:
     below = {child.dep_: child for child in reversed(list(verb.children))}
     agent = _object_of(below.get("agent"))
     direct = below.get("dobj") or below.get("nsubjpass")
-    prep = below.get("prep")
+    # After an object, a preposition is more often an adverbial than a complement.
+    prep = None if direct else below.get("prep")
     parts = (below.get("prt"), below.get("nsubj") or agent, direct or _object_of(prep), prep)
     return Predication(verb.lemma_, *(None if part is None else _compound(part) for part in parts))
 

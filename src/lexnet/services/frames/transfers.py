@@ -20,6 +20,7 @@ ADDENDUM = "addendum"
 
 _NEXT_COLLOCATION = re.compile(r"[;,] (?=to )")
 _REMARK = re.compile(r" ?\[[^\]]*\]| ?\{v[tir]?\}")
+_INDICATORS = frozenset(("tsubj", "tobj", "syn", "note", "domain"))
 _SHORT_GLOSS = re.compile(r"(?:to )?([a-z]+(?: [a-z]+)?)")
 
 
@@ -125,6 +126,8 @@ class TransferReader:
         )
 
     def _tests(self, pos: str, node: Tree) -> tuple[Test, ...]:
+        if _INDICATORS.isdisjoint(node):
+            return ()
         indicators = (
             ("subject", "tsubj", values(node, "tsubj")),
             ("object", "tobj", values(node, "tobj")),
