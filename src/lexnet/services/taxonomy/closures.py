@@ -2,67 +2,83 @@
 
 from collections import defaultdict
 from collections.abc import Collection
-from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from lexnet.cypher.statements import statement
 from lexnet.services.service import Row
-from lexnet.services.taxonomy.cycles import circles
 from lexnet.services.taxonomy.senses import Senses, word_of
 
 _ANY_LENGTH = "*0..]"
 _DEEPEST = 1000
 
 
-@dataclass
 class Closure:
-    """The senses or words that were reached."""
+    """What a statement reached, numbered level by level in the order of the names.
 
-    depths: dict[str, int] = field(default_factory=dict)
-    parents: dict[str, Collection[str]] = field(default_factory=dict)
-    """Each one's neighbours toward the roots, also some that were not reached."""
-    through: dict[tuple[str, str], str] | None = None
-    """Among words: for a word and a parent, the sense whose definition joins them."""
+    Among words, every second step is the sense that joins two of them.
+    """
+
+    def __init__(self, columns: list[list[Any]], *, down: bool, by_word: bool) -> None:
+        numbers, names, steps, lower, upper = columns
+        order = np.array(sorted(range(len(names)), key=names.__getitem__), int)
+        order = order[np.argsort(np.array(steps)[order], kind="stable")]
+        self._names = np.array(names, object)[order]
+        self._steps = np.array(steps)[order]
+        self._by_word = by_word
+        ends = _places(np.array(numbers)[order], np.array([lower, upper], int))
+        ends = ends[:, (ends >= 0).all(axis=0)]
+        self._children, self._parents = ends if down else ends[::-1]
 
     def rows(self) -> list[Row]:
-        """Level by level: `word sense parent depth`. A parent is a neighbour one level up."""
-        levels = defaultdict(list)
-        for node, depth in self.depths.items():
-            levels[depth].append(node)
+        """`word sense parent depth`. A parent is the first neighbour one level up."""
+        # One place more, for the parent that a root does not have.
+        names = np.append(self._names, np.array([None]))
+        parent = np.full(len(names), len(self._names))
+        rising = self._steps[self._parents] < self._steps[self._children]
+        np.minimum.at(parent, self._children[rising], self._parents[rising])
+        if self._by_word:
+            own = np.flatnonzero(self._steps % 2 == 0)
+            sense, depths = parent[own], self._steps[own] // 2
+            columns = (names[own], names[sense], names[parent[sense]], depths.tolist())
+        else:
+            words = list(map(word_of, self._names))
+            columns = (words, self._names, names[parent[:-1]], self._steps.tolist())
         return [
-            row
-            for depth in sorted(levels)
-            for row in self._level(sorted(levels[depth]), depth, set(levels.get(depth - 1, ())))
+            {"word": word, "sense": sense, "parent": above, "depth": depth}
+            for word, sense, above, depth in zip(*columns, strict=True)
         ]
+
+    def branches(self) -> dict[str, int]:
+        """How many others each node has right below it, leaving out those nearer to a root."""
+        below = defaultdict(set)
+        for child, parent in zip(self._children.tolist(), self._parents.tolist(), strict=True):
+            below[parent].add(child)
+        counts = {}
+        for node, name in enumerate(self._names):
+            next_to = below[node]
+            if self._by_word:
+                next_to = set().union(*(below[sense] for sense in next_to)) - {node}
+            counts[name] = sum(1 for other in next_to if self._steps[other] >= self._steps[node])
+        return counts
 
     def circles(self) -> list[list[str]]:
-        # Every circle has a step that leads no closer to a root.
-        deepest = self.depths.get
-        inner = set().union(*self.parents.values()) & self.depths.keys()
-        starts = [
-            node
-            for node in inner
-            if any(deepest(parent, -1) >= self.depths[node] for parent in self.parents[node])
-        ]
-        return circles(starts, self.parents)
+        """The groups of senses, or of words, that lead to one another."""
+        if (self._steps[self._parents] < self._steps[self._children]).all():
+            return []
+        from scipy.sparse import coo_array
+        from scipy.sparse.csgraph import connected_components
 
-    def _level(self, nodes: list[str], depth: int, above: set[str]) -> list[Row]:
-        parents = [min(above.intersection(self.parents[node]), default=None) for node in nodes]
-        pairs = zip(nodes, parents, strict=True)
-        if self.through is None:
-            return [
-                {"word": word_of(sense), "sense": sense, "parent": parent, "depth": depth}
-                for sense, parent in pairs
-            ]
-        sense_of = self.through.get
-        return [
-            {
-                "word": word,
-                "sense": sense_of((word, parent or "")),
-                "parent": parent,
-                "depth": depth,
-            }
-            for word, parent in pairs
-        ]
+        edges = (np.ones(len(self._children)), (self._children, self._parents))
+        graph = coo_array(edges, shape=(len(self._names),) * 2)
+        _, groups = connected_components(graph, connection="strong")
+        shown = np.flatnonzero(self._steps % (2 if self._by_word else 1) == 0)
+        found = defaultdict(list)
+        for node in shown[np.bincount(groups[shown])[groups[shown]] > 1]:
+            found[groups[node]].append(self._names[node])
+        return list(found.values())
 
 
 def closure_statement(name: str, steps: int | None) -> str:
@@ -83,10 +99,10 @@ def sense_closure(
     least_score: float,
 ) -> Closure:
     cypher = closure_statement("senses_down" if down else "senses_up", depth)
-    found = senses.run(cypher, roots=roots, pruned=list(pruned), least=least_score)
-    return Closure(
-        {sense: level for sense, level, _ in found}, {sense: above for sense, _, above in found}
+    columns = senses.run(
+        cypher, roots=roots, pruned=list(pruned) or None, least=least_score or None
     )
+    return Closure(columns, down=down, by_word=False)
 
 
 def word_closure(
@@ -94,23 +110,20 @@ def word_closure(
 ) -> Closure:
     steps = None if depth is None else 2 * depth
     cypher = closure_statement("words_down" if down else "words_up", steps)
-    depths = dict.fromkeys(roots, 0)
-    parents: dict[str, list[str]] = {root: [] for root in roots}
-    through: dict[tuple[str, str], str] = {}
-    gone = () if down else _wholly_pruned(senses, pruned)
-    for sense, level, hypernyms in sorted(senses.run(cypher, roots=roots, pruned=list(pruned))):
-        word = word_of(sense)
-        for hypernym in hypernyms:
-            node, parent = pair = (word, hypernym) if down else (hypernym, word)
-            if node and parent and node != parent and node not in gone and pair not in through:
-                through[pair] = sense
-                parents.setdefault(node, []).append(parent)
-            if node in parents and level < depths.get(node, level + 1):
-                depths[node] = level
-    return Closure(depths, dict(parents), through)
+    left_out = [*pruned, *_wholly_pruned(senses, pruned)] if pruned else None
+    return Closure(senses.run(cypher, roots=roots, pruned=left_out), down=down, by_word=True)
 
 
-def _wholly_pruned(senses: Senses, pruned: Collection[str]) -> set[str]:
+def _wholly_pruned(senses: Senses, pruned: Collection[str]) -> list[str]:
     """Upward, a word is reached before its senses are."""
-    found = senses.of_words(map(word_of, pruned)) if pruned else {}
-    return {word for word, own in found.items() if all(sense in pruned for sense in own)}
+    found = senses.of_words(map(word_of, pruned))
+    return [word for word, own in found.items() if all(sense in pruned for sense in own)]
+
+
+def _places(numbers: NDArray[Any], wanted: NDArray[Any]) -> NDArray[Any]:
+    """Where each wanted number stands among the numbers, or -1."""
+    if not len(numbers):
+        return wanted
+    order = np.argsort(numbers)
+    places = order[np.searchsorted(numbers[order], wanted).clip(max=len(numbers) - 1)]
+    return np.where(numbers[places] == wanted, places, -1)

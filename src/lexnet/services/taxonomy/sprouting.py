@@ -84,10 +84,7 @@ class Sprout:
         nodes = [node for each in named.values() for node in self._nodes(each)]
         closure = self._closure(nodes, (), level + 1)
         rows = self._detailed([row for row in closure.rows() if row["depth"] == level])
-        branches: dict[str, int] = defaultdict(int)
-        for node, parents in closure.parents.items():
-            for parent in parents if closure.depths[node] >= level else ():
-                branches[parent] += 1
+        branches = closure.branches()
         decisions = self._decisions.overall()
         for row in rows:
             row["node"] = node_of(row, self._by_word)

@@ -83,6 +83,7 @@ class Signals:
         repeats = (definitions * self._spellings[self._word]).sum(1) > 0
         own_genus = np.array([gloss.word in gloss.genus for gloss in self._offered])
         topmost = np.array([gloss.genus in ((), ("thing",)) for gloss in self._offered])
+        causes = np.array([bool({"cause", "make"} & {*gloss.genus}) for gloss in self._offered])
         listing = definitions.sum(1) <= _STEMS_OF_A_SYNONYM * self._terms.sum(1)[self._meaning]
         yield (
             "generality.common_synonym_list",
@@ -90,6 +91,7 @@ class Signals:
         )
         yield "generality.rarity", rarity[q.candidate]
         yield "generality.genus_use", np.log1p(terms @ self._uses)[q.candidate]
+        yield "generality.causative", causes[q.candidate]
         yield "generality.own_genus", own_genus[q.candidate]
         yield "generality.repeats", repeats[q.candidate]
         yield "generality.common_repeats", repeats[q.candidate] * self._common
@@ -104,7 +106,9 @@ class Signals:
 
         yield "overlap.words", np.sqrt(overlap(self._entries, self._entries))
         yield "overlap.headwords", overlap(self._names, self._names)
-        yield "overlap.genus", overlap((self._terms @ self._spellings).sign(), self._entries)
+        other_terms = overlap((self._terms @ self._spellings).sign(), self._entries)
+        yield "overlap.genus", other_terms
+        yield "siblings.genus", np.sqrt(self._among_siblings(other_terms))
         yield "overlap.mention", overlap(self._names, self._stems.bags["definitions"]) > 0
 
     def _likeness(self, advice: Advice | None) -> Named:
@@ -113,15 +117,15 @@ class Signals:
         offered = vectors(self._own_left_out(self._entries))
         likeness = products(asked, q.question, offered, q.candidate)
         yield "likeness.definition", likeness
+        length = np.log1p(self._entries.sum(1))[self._asking]
+        yield "likeness.long_definition", likeness * length
         yield "siblings.definition", self._among_siblings(likeness)
         yield "siblings.common_definition", self._among_siblings(likeness) * self._common
         each = np.arange(len(offered))
-        whole = vectors(self._entries)
-        yield "likeness.entry", products(whole, self._asking, whole, self._meaning[q.candidate])
         terms, term = np.unique(self._word, return_inverse=True)
-        usage = unit((self._spellings[terms] @ self._entries.T) @ whole)
+        usage = unit((self._spellings[terms] @ self._entries.T) @ vectors(self._entries))
         yield "siblings.usage", products(usage, term, offered, each)[q.candidate]
-        del usage, whole
+        del usage
         yield from self._relatives(asked)
         if advice:
             yield "dictionary.likeness", self._advised(advice, offered)
