@@ -44,17 +44,17 @@ class BilingualApi(Service):
         feature = feature_name(feature)
         check_travels(feature)
         there, _ = there_and_back(self._store, dictionary, back)
+        propagation = Propagation(self._store, there, constrained, self._progress)
         senses = Senses(self._store, there.dictionary, pos)
         if seed is None:
             marked = Senses(self._store, self._store.dictionary(source), pos) if source else senses
-            seeds = marked_seeds(senses, marked, feature, constrained)
+            seeds = marked_seeds(senses, marked, feature, constrained, propagation.origin)
         elif source is None:
             seeds = listed_seeds(senses, seed)
         else:
             raise InputError("the seeds come from --seed or from --from; leave one out")
         if constrained and not is_linked(self._store, there):
             _log.info("After %s, it also reaches polysemous words.", link_command(there))
-        propagation = Propagation(self._store, there, constrained, self._progress)
         rows = self._store.steadily(lambda: propagation.rows(seeds))
         if save:
             propagation.save(feature, rows)

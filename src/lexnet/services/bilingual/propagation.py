@@ -41,6 +41,10 @@ class Propagation:
     constrained: bool
     progress: Progress
 
+    @property
+    def origin(self) -> str:
+        return f"translation ({self.there.dictionary.name}, {self.there.back.name})"
+
     def rows(self, seeds: list[Seed]) -> list[Row]:
         """`word sense lang step status value path`: seeds, their translations, and theirs."""
         started = list(self._started(seeds))
@@ -57,9 +61,7 @@ class Propagation:
 
     def save(self, feature: str, rows: list[Row]) -> None:
         """Mark the senses that were reached, in place of an earlier run's. Other marks stay."""
-        origin = (
-            f"translated from {self.there.dictionary.name} and back from {self.there.back.name}."
-        )
+        origin = self.origin
         for dictionary, status in ((self.there.back, CARRIED), (self.there.dictionary, NEW)):
             senses = Senses(self.store, dictionary)
             stored = senses.read("features/read", names=[feature])

@@ -1,6 +1,7 @@
 """The words or senses from which a feature sets out for another language."""
 
 import re
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
@@ -9,7 +10,7 @@ from lexnet.ldb.errors import InputError
 from lexnet.ldb.spelling import clean
 from lexnet.ldb.tree import SenseId
 from lexnet.services.features.marks import LIKELY, NO, YES
-from lexnet.services.features.questions import marked_senses, words_with
+from lexnet.services.features.questions import marked_senses
 from lexnet.services.mapping.carrying import partners
 from lexnet.services.taxonomy.senses import Senses, pos_of, word_of
 from lexnet.services.taxonomy.word_lists import read_list
@@ -49,31 +50,38 @@ def listed_seeds(senses: Senses, seed: str | Path | Iterable[str]) -> list[Seed]
     ]
 
 
-def marked_seeds(senses: Senses, source: Senses, feature: str, constrained: bool) -> list[Seed]:
-    """What has the feature in `source`, as words or as the senses of the bilingual dictionary."""
+def marked_seeds(
+    senses: Senses, source: Senses, feature: str, constrained: bool, own_origin: str
+) -> list[Seed]:
+    """What has the feature in `source`, as words or as the senses of the bilingual dictionary.
+
+    What an earlier run reflected is left out, so that running again changes nothing.
+    """
     check_same_language(source.dictionary, senses.dictionary)
+    seeds = [
+        Seed(row["word"], pos_of(row["sense"]), row["sense"], row["value"])
+        for row in marked_senses(source, feature)
+        if row["value"] != NO and row["origin"] != own_origin
+    ]
     if not constrained:
-        return _marked_words(source, feature)
-    seeds = _marked_senses(source, feature)
+        return _whole_words(source, seeds)
     if source.dictionary == senses.dictionary:
         return seeds
     graph = senses.store.graph
     return _mapped(seeds, partners(graph, senses.dictionary.name, source.dictionary.name))
 
 
-def _marked_words(senses: Senses, feature: str) -> list[Seed]:
+def _whole_words(source: Senses, seeds: list[Seed]) -> list[Seed]:
+    """The words whose senses of one part of speech are all among the seeds."""
+    values = defaultdict(list)
+    for seed in seeds:
+        values[seed.word, seed.pos].append(seed.value)
+    present = source.of_words(seed.word for seed in seeds)
+    counts = Counter((word, pos_of(sense)) for word, own in present.items() for sense in own)
     return [
-        Seed(row["word"], row["pos"], None, value)
-        for row in words_with(senses, feature, None, "all")
-        if (value := _common(row["values"]))
-    ]
-
-
-def _marked_senses(senses: Senses, feature: str) -> list[Seed]:
-    return [
-        Seed(row["word"], pos_of(row["sense"]), row["sense"], row["value"])
-        for row in marked_senses(senses, feature)
-        if row["value"] != NO
+        Seed(word, pos, None, value)
+        for (word, pos), own in values.items()
+        if len(own) == counts[word, pos] and (value := _common(own))
     ]
 
 

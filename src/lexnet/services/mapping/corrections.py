@@ -1,5 +1,6 @@
 """Mappings made by hand. Each is an addendum on two senses, which says if they are linked."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
@@ -15,6 +16,9 @@ from lexnet.services.taxonomy.senses import word_of
 
 KIND = "mapping"
 
+# A spreadsheet takes 1:2 for a time of day, and saves 01:02:00.
+_AS_A_TIME = re.compile(r"^(\d\d?:\d\d):00(?: AM)?$")
+
 
 class Correction(NamedTuple):
     word: str
@@ -26,11 +30,9 @@ class Correction(NamedTuple):
 def read_corrections(path: Path) -> list[Correction]:
     """The rows of a table with the columns `word`, `mapping` and perhaps `pos`."""
     return [
-        Correction(
-            clean(cells["word"]), clean(cells.get("pos", "")) or None, cells["mapping"], place
-        )
+        Correction(clean(cells["word"]), clean(cells.get("pos", "")) or None, notation, place)
         for cells, place in read_records(path, ["word", "mapping"])
-        if cells["mapping"].strip()
+        if (notation := _AS_A_TIME.sub(r"\1", clean(cells["mapping"])))
     ]
 
 

@@ -12,7 +12,7 @@ Pair: TypeAlias = tuple[str, str]
 
 
 class Group(NamedTuple):
-    """Where one side states no part of speech, `pos` is empty and all the senses are together."""
+    """If a sense has no part of speech, `pos` is empty and all the word's senses are together."""
 
     word: str
     pos: str
@@ -65,7 +65,7 @@ def _differing_in_case(
 
 def _by_pos(word: str, left: list[str], right: list[str]) -> Iterator[Group]:
     ours, theirs = set(map(pos_of, left)), set(map(pos_of, right))
-    if (ours == {""} and theirs) or (theirs == {""} and ours):
+    if ours and theirs and "" in ours | theirs:
         yield Group(word, "", left, right)
         return
     for pos in sorted(ours | theirs):

@@ -5,11 +5,13 @@ from typing import NamedTuple
 import numpy as np
 
 from lexnet.services.features.marks import LIKELY, NO, YES
+from lexnet.services.linking.choice import is_compatible
 from lexnet.services.mapping.groups import Group, Pair
 from lexnet.services.mapping.likeness import english_measures, spelling_measures
 from lexnet.services.mapping.model import shipped_model
 from lexnet.services.mapping.profiles import Profile
 from lexnet.services.mapping.vectors import Array
+from lexnet.services.taxonomy.senses import pos_of
 
 LEAST_SCORE = 0.35
 """F1 is highest where links are kept that are at least half as likely as F1 is high."""
@@ -35,6 +37,7 @@ def infer(
     links = {
         pair: _judged(left[row], right[column], float(by_text[row, column]), group.type != 4)
         for pair, (row, column) in zip(group.pairs(), np.ndindex(by_text.shape), strict=True)
+        if is_compatible(*map(pos_of, pair))
     }
     kept = {pair: link for pair, link in links.items() if link.score >= LEAST_SCORE}
     if kept or group.type == 4:
