@@ -1,6 +1,5 @@
 """The real service on a port of its own, and the small dictionaries that it serves."""
 
-import socket
 import threading
 from contextlib import contextmanager
 
@@ -8,11 +7,12 @@ import httpx
 import uvicorn
 
 from lexnet.services.settings import Settings
+from lexnet.services.web import running
 from lexnet.services.web.app import create_app
 from lexnet.services.web.options import Options
 from tests.entries import entry, sense
 
-TOKEN = "token-for-tests"
+TOKEN = "token+for/tests="
 WRITER = {"Authorization": f"Bearer {TOKEN}"}
 MARKUP = '<img src=x onerror="alert(1)">'
 
@@ -52,10 +52,10 @@ def serving(database, **options):
     """A client of a new service. It listens on loopback, whatever host its options name."""
     app = create_app(Options(token=TOKEN, **options), Settings(database))
     server = uvicorn.Server(uvicorn.Config(app, log_config=None))
-    with socket.create_server(("127.0.0.1", 0)) as listener:
+    with running.listen("127.0.0.1", 0) as listener:
         thread = threading.Thread(target=server.run, args=([listener],))
         thread.start()
-        address = f"http://127.0.0.1:{listener.getsockname()[1]}"
+        address = running.address(listener)
         try:
             with httpx.Client(base_url=address, timeout=120, trust_env=False) as client:
                 yield client

@@ -1,6 +1,6 @@
 import pytest
 import schemathesis
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, given, settings
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi.checks import response_schema_conformance, status_code_conformance
 
@@ -108,18 +108,24 @@ def test_the_report_follows_verdicts_and_edits(client, lexicon, there, back):
     assert targets() == set()
 
 
-@pytest.fixture(scope="module")
-def description(client):
-    return schemathesis.openapi.from_url(str(client.base_url.join("/openapi.json")))
-
-
-@schemathesis.pytest.from_fixture("description").parametrize()
-@settings(max_examples=5, derandomize=True, database=None, suppress_health_check=list(HealthCheck))
-def test_generated_requests_get_the_answers_that_are_described(case, english, there):
-    # Most generated names would end at "no such dictionary".
-    name = there if "frames" in case.path or "select" in case.path else english
-    for arguments in (case.query, case.body):
-        if isinstance(arguments, dict):
-            arguments["dictionary"] = name
+def test_generated_requests_get_the_answers_that_are_described(client, english, there):
     checks = [not_a_server_error, status_code_conformance, response_schema_conformance]
-    case.call_and_validate(headers=WRITER, checks=checks, timeout=120)
+
+    @settings(
+        max_examples=5,
+        phases=[Phase.generate],
+        derandomize=True,
+        deadline=None,
+        suppress_health_check=list(HealthCheck),
+    )
+    def send(case):
+        # Most generated names would end at "no such dictionary".
+        name = there if "frames" in case.path or "select" in case.path else english
+        for arguments in (case.query, case.body):
+            if isinstance(arguments, dict):
+                arguments["dictionary"] = name
+        case.call_and_validate(headers=WRITER, checks=checks, timeout=120)
+
+    description = schemathesis.openapi.from_url(str(client.base_url.join("/openapi.json")))
+    for operation in description.get_all_operations():
+        given(operation.ok().as_strategy())(send)()

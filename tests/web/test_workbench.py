@@ -104,7 +104,7 @@ def test_a_change_is_rehearsed_until_it_is_applied(page, visit, lexicon, load):
 
 def test_a_saved_view_appears_in_the_look_up(page, visit, english):
     visit("/lql", dictionary=english, query="entry(.hdw: _word; ..genus.spel: _kind)")
-    page.get_by_label("Name").fill(f"Kinds/{english}")
+    page.locator("#save-view input").fill(f"Kinds/{english}")
     page.get_by_role("button", name="Save as a view").click()
     expect(page.locator(".views")).to_contain_text(f"Kinds/{english}")
     visit("/", word="dray", dictionary=english)

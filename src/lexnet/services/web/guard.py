@@ -62,7 +62,7 @@ class Guard:
         cookie = f"lexnet-{self._checked_port(request)}"
         if request.method not in _READING:
             _check_origin(request)
-        if request.scope["path"] == "/" and self._is_token(request.query_params.get("token", "")):
+        if request.scope["path"] == "/" and self._is_token(_token_in_address(request)):
             return self._signed_in(request, cookie)
         scheme, _, sent = request.headers.get("authorization", "").partition(" ")
         offered = sent.strip() if scheme.lower() == "bearer" else request.cookies.get(cookie, "")
@@ -90,6 +90,11 @@ class Guard:
         token = self._options.token
         response.set_cookie(cookie, token, _COOKIE_SECONDS, secure=is_secure, httponly=True)
         return response
+
+
+def _token_in_address(request: Request) -> str:
+    """The + of a token that was pasted into an address arrives as a space."""
+    return request.query_params.get("token", "").replace(" ", "+")
 
 
 def _check_origin(request: Request) -> None:

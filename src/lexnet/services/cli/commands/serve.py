@@ -1,7 +1,6 @@
 import logging
 from dataclasses import replace
 from typing import Annotated
-from urllib.parse import quote
 
 import typer
 
@@ -36,16 +35,18 @@ def command(
     options = Options(host, allowed_hosts=tuple(allow_host or ()), time_limit=time_limit)
     options = replace(options, token=token or options.token)
     running.check(options)
-    port = running.free_port(host, port)
-    _connect()
-    address = running.address(host, port)
-    # A token that the user chose is theirs to keep out of logs.
-    shown = "YOUR-TOKEN" if token else quote(options.token)
-    print(f"Workbench: {address}/?token={shown}\nAPI:       {address}/docs", flush=True)
+    with running.listen(host, port) as listener:
+        _connect()
+        # A token that the user chose is theirs to keep out of logs.
+        _announce(running.address(listener), "YOUR-TOKEN" if token else options.token)
+        # Notices about a request belong on its page, not in this terminal.
+        logging.getLogger("lexnet").handlers = [logging.NullHandler()]
+        running.run(options, listener, workers)
+
+
+def _announce(address: str, token: str) -> None:
+    print(f"Workbench: {address}/?token={token}\nAPI:       {address}/docs", flush=True)
     say("Open the first address in a browser. Ctrl-C stops the service.")
-    # Notices about a request belong on its page, not in this terminal.
-    logging.getLogger("lexnet").handlers = [logging.NullHandler()]
-    running.run(options, port, workers)
 
 
 def _connect() -> None:
