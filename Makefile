@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint bench lock
+.PHONY: demo test lint check-install bench lock
 
 demo: $(VENV)/.product
 	$(BIN)/lexnet demo
@@ -15,6 +15,9 @@ lint: $(VENV)/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+check-install: $(VENV)/.dev
+	tools/check_install.sh $(BIN)
 
 # ARGS names some of the benchmarks, as in: make bench ARGS="load sprout"
 bench: $(VENV)/.dev

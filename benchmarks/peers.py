@@ -1,7 +1,7 @@
 """WordNet through the Python API on a running server, beside `wn` and NLTK.
 
-`wn` and lexnet load the same WN-LMF file, which lexnet exports from Princeton's database. NLTK reads
-that database itself, and its figure is the first call in a new process, less the import. Other
+`wn` and lexnet load the same WN-LMF file, which lexnet exports from the WordNet database. NLTK
+reads that database, and its figure is the first call in a new process, less the import. Other
 times are medians of runs taken in turn. A closure gives each member with its parent.
 """
 

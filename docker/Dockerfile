@@ -1,6 +1,6 @@
 # Build from the root of the checkout: docker build -f docker/Dockerfile .
 FROM python:3.12-slim-bookworm AS build
-COPY pyproject.toml README.md /source/
+COPY pyproject.toml README.md LICENSE /source/
 COPY src /source/src
 RUN python -m venv /opt/lexnet && /opt/lexnet/bin/pip install --no-cache-dir /source
 
