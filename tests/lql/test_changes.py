@@ -151,6 +151,12 @@ def test_an_insert_brings_another_design_into_the_standard_one(lexicon, store, l
     ]
 
 
+def test_one_program_moves_entries_to_a_new_dictionary(subject, lexicon, store, new_name):
+    new = Subject(lexicon, store, new_name())
+    subject.run(f'entry d.(.hdw: _w; ..def: "A business.") {new.name}:entry i.(.hdw: _w)')
+    assert (new.entries, "firm" in subject.entries) == ({"firm": {"hdw": "firm"}}, False)
+
+
 @pytest.mark.parametrize(
     ("program", "complaint"),
     [

@@ -34,6 +34,13 @@ def test_a_filled_in_template_runs_from_a_file(cli, words, tmp_path):
     assert cli("lql", "-f", file, "--json").json == [{"word": "sail"}]
 
 
+def test_a_file_in_a_code_page_is_read_with_a_warning(offline_cli, tmp_path):
+    file = tmp_path / "query.lql"
+    file.write_text('entry(.hdw: "città")', encoding="cp1252")
+    assert "save it as UTF-8" in offline_cli("lql", "-f", file, "--to", "tree").err
+    assert offline_cli("lql", "-f", tmp_path / "none.lql", "--to", "tree").status == 1
+
+
 def test_errors_name_the_file_and_draw_a_caret(cli, words, tmp_path):
     file = tmp_path / "query.lql"
     file.write_text(f'{words}:entry(.hdw: _w)\nCONDITION(matches(_w, "a("))')

@@ -3,14 +3,17 @@
 import logging
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+from lexnet.cypher.addenda import reattach_addenda
 from lexnet.cypher.dictionary import Dictionary
 from lexnet.cypher.editing import Revision, rewrite_entries
 from lexnet.cypher.graph import Runner, Transaction
 from lexnet.cypher.lease import exclusive
 from lexnet.cypher.statements import statement
+from lexnet.cypher.writing import write_dictionary
 from lexnet.ldb.languages import UNDETERMINED
 from lexnet.ldb.progress import Progress
 from lexnet.ldb.spelling import clean
@@ -44,6 +47,31 @@ def rehearse(run: Run, progress: Progress) -> Outcome:
 
 
 def perform(run: Run, progress: Progress) -> Outcome:
+    run.refresh()
+    plan = run.plan
+    trees = {plan.trees[change] for change in plan.changes}
+    is_a_load = len(trees) == 1 and trees.isdisjoint(plan.ldbs)
+    outcome = _create(run, progress) if is_a_load else _rewrite(run, progress)
+    _log.info("%s", summary(outcome.revisions, run.snapshot.stored))
+    return outcome
+
+
+def _create(run: Run, progress: Progress) -> Outcome:
+    """A new dictionary is written as a load is: all or nothing too, but of any size."""
+    outcome = rehearse(run, progress)
+    for revision in outcome.revisions:
+        write_dictionary(
+            run.store,
+            replace(revision.dictionary, entries=len(revision.after)),
+            revision.after.values(),
+            replacing=False,
+            progress=progress,
+            finish=lambda transaction, new: reattach_addenda(transaction, new.name),
+        )
+    return outcome
+
+
+def _rewrite(run: Run, progress: Progress) -> Outcome:
     graph = run.store.graph
     with exclusive(graph, progress) as lease, run.within_time_limit():
         run.refresh()
@@ -59,7 +87,6 @@ def perform(run: Run, progress: Progress) -> Outcome:
             return outcome, lost
 
         outcome, lost = graph.transact(work, run.request.time_limit)
-    _log.info("%s", summary(outcome.revisions, run.snapshot.stored))
     if lost:
         _log.warning("The senses of %d addenda are gone: `lexnet addenda --lost` lists them.", lost)
     return outcome

@@ -9,7 +9,7 @@ import lexnet
 from lexnet.services.cli import options
 from lexnet.services.cli.lql_view import show_answer, show_text
 from lexnet.services.cli.output import check_output
-from lexnet.services.cli.terminal import is_interactive, showing_progress
+from lexnet.services.cli.terminal import is_interactive, say, showing_progress
 from lexnet.services.lql.api import TIME_LIMIT
 
 PANEL = "Questions"
@@ -72,7 +72,9 @@ def command(
             )
             display.clear()
             if cypher:
-                show_text(checked.cypher(), "cypher", as_json, output)
+                compiled = checked.cypher()
+                show_text(compiled, "cypher", as_json, output)
+                _offer_browser(lexicon, compiled["cypher"])
             else:
                 show_answer(checked, as_json, output, display)
 
@@ -84,12 +86,21 @@ def command(
             answer(_text(query, file))
 
 
-def _text(query: str | None, file: Path | None) -> str:
-    from lexnet.loaders.text import read_text
+def _offer_browser(lexicon: lexnet.Lexicon, cypher: str) -> None:
+    if sys.stderr.isatty() and (url := lexicon.browser(cypher=cypher)["url"]):
+        say(f"In Neo4j Browser: {url}")
 
-    if file and str(file) != "-":
-        return read_text(file)
-    return sys.stdin.read() if query in (None, "-") else query or ""
+
+def _text(query: str | None, file: Path | None) -> str:
+    from lexnet.loaders.text import Text
+
+    if file is None or str(file) == "-":
+        return sys.stdin.read() if query is None or query == "-" else query
+    lines = Text(file)
+    text = "".join(lines)
+    if lines.problems:
+        say(f"{file} is not UTF-8, so its letters beyond ASCII are a guess; save it as UTF-8.")
+    return text
 
 
 def _values(pairs: list[str]) -> dict[str, str | list[str]]:
