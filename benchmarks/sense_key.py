@@ -8,7 +8,7 @@ from scipy.optimize import minimize
 
 from lexnet.services.taxonomy.choice.questions import Questions
 from lexnet.services.taxonomy.choice.ranking import is_verb
-from lexnet.services.taxonomy.choice.signals import Signals
+from lexnet.services.taxonomy.choice.signals import signals
 from lexnet.services.taxonomy.senses import paged
 
 FOLDS = 5
@@ -49,9 +49,9 @@ class Cases:
 
     def __init__(self, glosses, key: Key, unfitted: Container[str]) -> None:
         self.questions = q = Questions(glosses)
-        signals = {name: np.float32(v) for name, v in Signals(q).all() if name not in unfitted}
-        self.names = sorted(signals)
-        self.signals = np.column_stack([signals[name] for name in self.names])
+        measured = {name: np.float32(v) for name, v in signals(q) if name not in unfitted}
+        self.names = sorted(measured)
+        self.signals = np.column_stack([measured[name] for name in self.names])
         askers = dict(q.asked[:, ::-1].tolist())
         above = [key.ancestors(q.glosses[askers[n]].sense) for n in range(len(q.term))]
         offered = [q.glosses[index].sense for index in q.candidates]
@@ -72,17 +72,17 @@ class Cases:
         def summed(values):
             return np.repeat(np.add.reduceat(values, starts), sizes, axis=0)
 
-        signals = self.signals[among[q.question]]
-        signals = signals - summed(signals) / np.float32(np.repeat(sizes, sizes))[:, None]
-        spread = signals.std(0) + 1e-6
-        signals /= spread
+        centred = self.signals[among[q.question]]
+        centred = centred - summed(centred) / np.float32(np.repeat(sizes, sizes))[:, None]
+        spread = centred.std(0) + 1e-6
+        centred /= spread
 
         def loss(weights):
-            odds = np.exp(np.float64(signals @ np.float32(weights)))
+            odds = np.exp(np.float64(centred @ np.float32(weights)))
             of_all, of_right = summed(odds), summed(odds * right)
             slope = np.repeat(shares, sizes) * odds * (1 / of_all - right / of_right)
             misfit = shares @ np.log(of_all / of_right)[starts] + _RESTRAINT * weights @ weights
-            return misfit, np.float32(slope) @ signals + 2 * _RESTRAINT * weights
+            return misfit, np.float32(slope) @ centred + 2 * _RESTRAINT * weights
 
         return minimize(loss, np.zeros(len(spread)), jac=True, method="L-BFGS-B").x / spread
 

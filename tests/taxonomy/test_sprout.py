@@ -114,13 +114,18 @@ def test_refusals(lexicon, linked, root, options, message):
         lexicon.sprout(root, dictionary=linked, **options)
 
 
-@pytest.mark.parametrize("steps", [None, 4])
+@pytest.mark.parametrize(
+    ("steps", "options"),
+    [
+        (None, {"pruned": None, "pos": None, "least": None}),
+        (4, {"pruned": ["taxi.n.1"], "pos": "n", "least": 0.5}),
+    ],
+)
 @pytest.mark.parametrize("name", ["senses_down", "senses_up", "words_down", "words_up"])
-def test_closures_get_the_pruning_plan(store, linked, name, steps):
-    cypher = closure_statement(name, steps)
-    plan = store.graph.plan(
-        cypher, dict=linked, lang="en", roots=["car"], pruned=["taxi.n.1"], pos="n", least=0.5
-    )
+def test_closures_get_the_pruning_plan(store, linked, name, steps, options):
+    cypher = closure_statement(name, steps, options)
+    plan = store.graph.plan(cypher, dict=linked, lang="en", roots=["car"], **options)
     (expansion,) = [step for step in plan if step.startswith("VarLengthExpand")]
     assert expansion.startswith("VarLengthExpand(Pruning,BFS,All)")
     assert ("..4]" in expansion) == bool(steps)
+    assert ("$pruned" in expansion) == bool(options["pruned"])

@@ -1,7 +1,7 @@
 """The closures behind a sprout, by sense and by word, and the tree that is read from one."""
 
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -39,6 +39,7 @@ class Closure:
         parent = np.full(len(names), len(self._names))
         rising = self._steps[self._parents] < self._steps[self._children]
         np.minimum.at(parent, self._children[rising], self._parents[rising])
+        columns: tuple[Iterable[Any], ...]
         if self._by_word:
             own = np.flatnonzero(self._steps % 2 == 0)
             sense, depths = parent[own], self._steps[own] // 2
@@ -81,9 +82,15 @@ class Closure:
         return list(found.values())
 
 
-def closure_statement(name: str, steps: int | None) -> str:
-    """Cypher takes no parameter for a path's length, and a bound spares walking the rest."""
-    cypher = statement(f"taxonomy/{name}")
+def closure_statement(name: str, steps: int | None, parameters: Mapping[str, Any]) -> str:
+    """The library's statement, trimmed for speed.
+
+    Cypher takes no parameter for a path's length, and a bound spares walking the rest. A line
+    that begins by testing a null parameter holds anyway, but would be evaluated at every step.
+    """
+    idle = [f"WHERE ${key} IS NULL OR" for key, value in parameters.items() if value is None]
+    lines = statement(f"taxonomy/{name}").splitlines()
+    cypher = "\n".join(line for line in lines if not any(test in line for test in idle))
     if steps is None or steps > _DEEPEST:
         return cypher
     return cypher.replace(_ANY_LENGTH, f"*0..{steps:d}]")
@@ -98,19 +105,18 @@ def sense_closure(
     depth: int | None,
     least_score: float,
 ) -> Closure:
-    cypher = closure_statement("senses_down" if down else "senses_up", depth)
-    columns = senses.run(
-        cypher, roots=roots, pruned=list(pruned) or None, least=least_score or None
-    )
-    return Closure(columns, down=down, by_word=False)
+    options = {"pruned": list(pruned) or None, "least": least_score or None}
+    cypher = closure_statement("senses_down" if down else "senses_up", depth, options)
+    return Closure(senses.run(cypher, roots=roots, **options), down=down, by_word=False)
 
 
 def word_closure(
     senses: Senses, roots: list[str], pruned: Collection[str], *, down: bool, depth: int | None
 ) -> Closure:
     steps = None if depth is None else 2 * depth
-    cypher = closure_statement("words_down" if down else "words_up", steps)
     left_out = [*pruned, *_wholly_pruned(senses, pruned)] if pruned else None
+    options = {"pruned": left_out, "pos": senses.pos}
+    cypher = closure_statement("words_down" if down else "words_up", steps, options)
     return Closure(senses.run(cypher, roots=roots, pruned=left_out), down=down, by_word=True)
 
 

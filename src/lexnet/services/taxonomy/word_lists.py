@@ -2,6 +2,7 @@
 
 import csv
 import json
+import logging
 import re
 from pathlib import Path
 from zipfile import BadZipFile
@@ -9,13 +10,15 @@ from zipfile import BadZipFile
 from lexnet.ldb.errors import InputError, Place
 from lexnet.ldb.spelling import clean
 from lexnet.loaders.row_files import cell_text
-from lexnet.loaders.text import read_text, unreadable
+from lexnet.loaders.text import Text, read_text, unreadable
 from lexnet.services.service import Row
 
 _COLUMNS = {"word": "word", "words": "word", "hdw": "word", "headword": "word", "sense": "sense"}
 _LINES_ABOVE_A_HEADER = 5
 _COMMENT = re.compile(r"(?:^|\s)#(?:\s.*)?$|^\s*#.*")
 _FORMULA_GUARD = re.compile(r"^'(?='*[=+@-])")
+
+_log = logging.getLogger(__name__)
 
 
 def read_words(path: Path) -> list[str]:
@@ -47,22 +50,33 @@ def _named(lines: list[list[str]]) -> list[Row]:
 
 def _is_header(names: list[str], number: int, lines: list[list[str]]) -> bool:
     """In a plain list, "word" and "sense" may be among the words."""
-    if sum(map(bool, names)) > 1:
-        return number + 1 < len(lines)
-    return number == 0 and "word" in names and len(lines) > 1
+    return sum(map(bool, names)) > 1 or (number == 0 and "word" in names and len(lines) > 1)
 
 
 def _text_cells(path: Path) -> list[list[str]]:
-    lines = read_text(path).splitlines()
+    lines = _decoded(path)
     if path.suffix.lower() not in (".csv", ".tsv"):
         lines = [_COMMENT.sub("", line) for line in lines]
-    lines = [line for line in lines if not line.startswith(("#", "sep="))]
+    lines = [line for line in lines if not line.startswith(("#", "sep=", "```"))]
     opening = lines[:_LINES_ABOVE_A_HEADER]
     delimiter = max(",;\t|", key=lambda mark: sum(mark in line for line in opening))
     try:
         return list(csv.reader(lines, delimiter=delimiter, skipinitialspace=True))
     except csv.Error as error:
         raise InputError(f"it is no list of words ({error})", Place(str(path))) from None
+
+
+def _decoded(path: Path) -> list[str]:
+    try:
+        text = Text(path)
+        lines = list(text)
+    except OSError as error:
+        raise unreadable(path, error) from None
+    if text.problems:
+        _log.warning(
+            "%s was read as %s; if words look wrong, save it as UTF-8.", path, text.encoding
+        )
+    return lines
 
 
 def _sheet_cells(path: Path) -> list[list[str]]:

@@ -5,13 +5,15 @@
 // $least: the least score of a link to follow, or null.
 MATCH (root:Sense {dict: $dict}) WHERE root.id IN $roots
 MATCH path = (root)-[:IS_A*0..]->(found)
-WHERE all(n IN nodes(path) WHERE $pruned IS NULL OR NOT n.id IN $pruned)
+WHERE true
+  AND all(n IN nodes(path) WHERE $pruned IS NULL OR NOT n.id IN $pruned)
   AND all(r IN relationships(path) WHERE $least IS NULL OR r.score >= $least)
 WITH found, min(length(path)) AS steps
 WITH collect(found) AS nodes, collect(id(found)) AS numbers, collect(found.id) AS names, collect(steps) AS steps
 CALL (nodes) {
   UNWIND nodes AS lower
-  MATCH (lower)-[link:IS_A]->(upper) WHERE $least IS NULL OR link.score >= $least
+  MATCH (lower)-[link:IS_A]->(upper)
+  WHERE $least IS NULL OR link.score >= $least
   RETURN collect(id(lower)) AS lower, collect(id(upper)) AS upper
 }
 RETURN [numbers, names, steps, lower, upper] AS closure

@@ -6,17 +6,21 @@
 // $pruned: sense ids and words to leave out, or null.
 MATCH (root:Word {lang: $lang}) WHERE root.text IN $roots
 MATCH path = (root)-[:GENUS|RELATED|SENSE*0..]->(found)
-WHERE all(n IN nodes(path) WHERE (n:Word OR (n:Sense AND n.dict = $dict AND ($pos IS NULL OR split(n.id, ".")[-2] = $pos)))
-        AND ($pruned IS NULL OR NOT coalesce(n.id, n.text) IN $pruned))
-  AND all(r IN relationships(path) WHERE r:SENSE OR (r:GENUS AND r.outranked IS NULL)
-        OR r.type IN ["hypernym", "instance_hypernym"])
+WHERE all(n IN nodes(path) WHERE n:Word OR n.dict = $dict)
+  AND all(r IN relationships(path) WHERE CASE type(r) WHEN "SENSE" THEN true WHEN "GENUS" THEN r.outranked IS NULL
+    ELSE r.type IN ["hypernym", "instance_hypernym"] END)
+  AND all(n IN nodes(path) WHERE $pos IS NULL OR n:Word OR split(n.id, ".")[-2] = $pos)
+  AND all(n IN nodes(path) WHERE $pruned IS NULL OR NOT coalesce(n.id, n.text) IN $pruned)
 WITH found, min(length(path)) AS steps
 WITH collect(CASE steps % 2 WHEN 1 THEN found END) AS senses, collect(id(found)) AS numbers,
   collect(CASE steps % 2 WHEN 1 THEN found.id ELSE found.text END) AS names, collect(steps) AS steps
 CALL (senses) {
   UNWIND senses AS sense
   MATCH (sense)-[r:SENSE|GENUS|RELATED]-(word)
-  WHERE r:SENSE OR (r:GENUS AND r.outranked IS NULL) OR r.type IN ["hypernym", "instance_hypernym"]
-  RETURN collect(id(startNode(r))) AS lower, collect(id(endNode(r))) AS upper
+  WHERE CASE type(r) WHEN "SENSE" THEN true WHEN "GENUS" THEN r.outranked IS NULL
+    ELSE r.type IN ["hypernym", "instance_hypernym"] END
+  WITH id(sense) AS sense, id(word) AS word, type(r) = "SENSE" AS own
+  RETURN collect(CASE WHEN own THEN word ELSE sense END) AS lower,
+    collect(CASE WHEN own THEN sense ELSE word END) AS upper
 }
 RETURN [numbers, names, steps, lower, upper] AS closure

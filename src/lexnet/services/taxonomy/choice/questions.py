@@ -39,6 +39,12 @@ class Questions:
         reduced: Array = reduce.reduceat(of_pairs, self.starts)
         return np.repeat(reduced, self.sizes)
 
+    def chances(self, scores: Array) -> Array:
+        """Scores as shares of 1 within each question."""
+        odds = np.exp(scores - self.per_question(np.maximum, scores))
+        shares: Array = odds / self.per_question(np.add, odds)
+        return shares
+
     def best(self, scores: Array) -> Array:
         """Each question's pair with the highest score; the first, if several have it."""
         highest = np.flatnonzero(scores == self.per_question(np.maximum, scores))

@@ -9,7 +9,7 @@ import numpy as np
 
 from lexnet.ldb.progress import Progress
 from lexnet.services.taxonomy.choice.questions import Array, Questions
-from lexnet.services.taxonomy.choice.signals import Signals
+from lexnet.services.taxonomy.choice.signals import signals
 from lexnet.services.taxonomy.glosses import Advice, Gloss
 
 WEIGHTS = Path(__file__).with_name("weights.toml")
@@ -37,7 +37,7 @@ def choose_senses(
     best = questions.best(scores)
     targets = questions.candidates[questions.candidate[best]].tolist()
     methods = _deciding(questions, by_method, scores, best)
-    sureness = chances(questions, scores)[best].astype(float).round(2).clip(0.01, 0.99)
+    sureness = questions.chances(scores)[best].astype(float).round(2).clip(0.01, 0.99)
     sure = np.where(questions.sizes == 1, 1.0, sureness).tolist()
     own = questions.glosses
     return [
@@ -52,13 +52,6 @@ def read_weights() -> dict[str, list[float]]:
     return tables["fitted"] | tables["set"]
 
 
-def chances(questions: Questions, scores: Array) -> Array:
-    """Scores as shares of 1 within each question."""
-    odds = np.exp(scores - questions.per_question(np.maximum, scores))
-    shares: Array = odds / questions.per_question(np.add, odds)
-    return shares
-
-
 def is_verb(questions: Questions) -> Array:
     """By question."""
     verbs: Array = np.array([pos == "v" for _, pos in questions.words])[questions.term]
@@ -69,7 +62,7 @@ def _weighed(questions: Questions, advice: Advice | None, progress: Progress) ->
     weights = read_weights()
     column = is_verb(questions)[questions.question].astype(np.int8)
     by_method: dict[str, Array] = defaultdict(lambda: np.zeros(len(column), np.float32))
-    for done, (name, values) in enumerate(Signals(questions).all(advice)):
+    for done, (name, values) in enumerate(signals(questions, advice)):
         progress(_TASK, done, len(weights))
         by_method[name.partition(".")[0]] += np.array(weights[name], np.float32)[column] * values
     return by_method
