@@ -30,6 +30,7 @@ trotzen {+Dat.} {vi} :: to defy sth. => defy: obj / trotzen: dat
 jdn./ein Tier impfen {vt} :: to jab sb./an animal => jab: obj / impfen: acc
 an etw. nagen {vi} :: to gnaw {gnawed; gnawn} [Br.] at / on sth. => gnaw: p(at) p(on) / nagen: p(an)
 etw. mit etw. süßen :: to dose sth.; to lace sth. with sth. => dose: obj p(with) / süßen: acc p(mit)
+auf jdn. zählen {vi} :: to bank (up)on sb. => bank: p(on) p(upon) / zählen: p(auf)
 zu etw. kippen {vi} :: to flip (over) to sth. => flip: p(to) / kippen: p(zu)
 etw. (mit dem Besen) kehren {vt} :: to sweep sth. (with a broom) => sweep: obj / kehren: acc
 etw. in Brand setzen {vt} :: to set sth. on fire => set on fire: obj / in Brand setzen: acc

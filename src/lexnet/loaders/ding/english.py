@@ -103,6 +103,7 @@ def _regularise(term: Term, german: Government) -> None:
     """One way of writing each thing. The `(over)` of `to switch (over) to sth.` is no slot."""
     text = re.sub(r"<> (\w+) (?=s[bt])", r"\1 <> ", tighten_slashes(term.text))
     text = text.removeprefix("to to ").replace("., with", ". with").rstrip(":")
+    text = text.replace("(up)on", "on/upon").replace("in(to)", "in/into")
     for found in _LONE_WORD.finditer(text):
         if found[1] in _ALSO_PARTICLES and (found[2] or not german.preposition):
             term.notes.append(found[1])

@@ -14,7 +14,7 @@ from lexnet.services.service import Row
 KINDS = ("synonym", "hypernym", "hyponym")
 MAX_LENGTH = 4
 
-_TIME_LIMIT = 30.0
+_TIME_LIMIT = 60.0
 _REVERSED = {"synonym": "synonym", "hypernym": "hyponym"}
 _TRUST = {"synonym": 0.9, "hypernym": 0.92, "hyponym": 0.7}
 _DOUBT_A_SENSE = 0.1

@@ -113,7 +113,7 @@ class TransferReader:
         spel = text_of(xlat, "spel")
         if text:
             return _Side(spel, text, self._target.parse(self._target.abstract(text, spel)))
-        pattern = self._target.parse(spel) if " " in spel and pos in ("v", "adj") else None
+        pattern = self._target.parse(spel) if " " in spel and pos in ("v", "adj", "") else None
         if pattern and pattern.slots and pattern.words:
             return _Side(" ".join(pattern.words + pattern.particles), spel, pattern)
         return _Side(spel, "", Pattern())
