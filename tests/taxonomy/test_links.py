@@ -134,3 +134,13 @@ def test_a_large_dictionary_teaches_which_words_go_together():
     asking = Gloss("x", "n", 1, f"A bank {' '.join(topics[1][6:])}", ("bank",))
     senses = [bank(number + 1, " ".join(topics[number][:6])) for number in (0, 1)]
     assert chosen(*senses, asking, *others)[0] == 2
+
+
+def test_a_phrase_with_no_part_of_speech_grows_under_its_noun(lexicon, store, load):
+    name = load([*VEHICLES, entry("hay cart", "a cart for hay", pos="")])
+    link(store, name)
+    tree = {"dictionary": name, "pos": "n"}
+    last = lexicon.sprout("cart", **tree, details=True)[-1]
+    assert (last["sense"], last["definition"]) == ("hay cart..1", "a cart for hay")
+    lexicon.prune("hay cart..1", roots=["cart"], **tree)
+    assert lexicon.sprout("cart", **tree)[-1]["word"] == "dray"

@@ -62,9 +62,17 @@ class RecipeFollower:
         ]
         if not roots:
             return
-        for value, least, depth in ((YES, _SURE_LINK, None), (LIKELY, _LIKELY_LINK, _LIKELY_DEPTH)):
-            for row in Sprout(senses, roots, least_score=least).rows(depth):
-                yield row["sense"], Mark(value, f"{ORIGIN} sprout", row["parent"] or "root")
+        likely = Sprout(senses, roots, least_score=_LIKELY_LINK).rows(_LIKELY_DEPTH)
+        parents = {row["sense"]: row["parent"] or "root" for row in likely}
+        # The first step's doubt is mostly between near senses of the root, so it counts as sure.
+        near = [row["sense"] for row in likely if row["depth"] <= 1]
+        for row in Sprout(senses, near, least_score=_SURE_LINK).rows():
+            yield (
+                row["sense"],
+                Mark(YES, f"{ORIGIN} sprout", row["parent"] or parents[row["sense"]]),
+            )
+        for sense, parent in parents.items():
+            yield sense, Mark(LIKELY, f"{ORIGIN} sprout", parent)
 
     def _defined(self, recipe: Recipe) -> Iterator[tuple[str, Mark]]:
         if not recipe.defined:

@@ -50,7 +50,7 @@ def marks_for(
     """A mark for each sense that the items name. A row's `sense` outranks its `word`."""
     rows = [{"word": item} if isinstance(item, str) else item for item in items]
     by_name = {clean(cell_text(row.get("sense") or row.get("word"))): row for row in rows}
-    marks = {}
+    marks: dict[str, Mark] = {}
     for name, named in senses.known(by_name).items():
         row = by_name[name]
         own = row.get("value")

@@ -1,6 +1,8 @@
 """What a person kept and pruned, under a sprout's roots or in a filter."""
 
+from collections import defaultdict
 from collections.abc import Iterable
+from itertools import chain
 from typing import NamedTuple
 
 from lexnet.cypher.addenda import delete_addenda, save_addenda
@@ -36,13 +38,13 @@ class Decisions:
         self._scopes = list(scopes)
         subjects = [scope.subject for scope in self._scopes]
         stored = senses.read("taxonomy/decisions", kind=kind, subjects=subjects)
-        self._stored: list[tuple[Scope, str, str]] = [
-            (Scope(subject, *root), sense, decision) for subject, (sense, *root), decision in stored
-        ]
+        self._stored: dict[str, list[tuple[Scope, str, str]]] = defaultdict(list)
+        for subject, (sense, *root), decision in stored:
+            self._stored[subject].append((Scope(subject, *root), sense, decision))
 
     def under(self, scope: Scope) -> dict[str, str]:
         """The decision on each sense. One that was made for just this scope outranks others."""
-        found = [stored for stored in self._stored if scope.overlaps(stored[0])]
+        found = [stored for stored in self._stored[scope.subject] if scope.overlaps(stored[0])]
         found.sort(key=lambda stored: stored[0] == scope)
         return {sense: decision for _, sense, decision in found}
 
@@ -68,7 +70,7 @@ class Decisions:
             graph,
             [
                 self._addendum(scope, sense, made)
-                for scope, sense, made in self._stored
+                for scope, sense, made in chain(*self._stored.values())
                 if sense in senses and any(map(scope.overlaps, self._scopes))
             ],
         )

@@ -76,6 +76,9 @@ class Senses:
         self.dictionary = dictionary
         self.pos = standard_pos(pos) if pos else None
 
+    def of_any_pos(self) -> "Senses":
+        return Senses(self.store, self.dictionary)
+
     def read(self, name: str, **parameters: Any) -> Any:
         """The one value of a statement of the library, which gets `$dict`, `$lang` and `$pos`."""
         return self.run(statement(name), **parameters)
@@ -126,13 +129,13 @@ class Senses:
         return found, unknown
 
     def _exactly(self, names: list[str]) -> dict[str, list[str]]:
-        words = {name: word_of(name) for name in names if SenseId.parse(name)}
-        senses = self.of_words([*names, *words.values()])
-        return {
-            name: list(senses.get(name, [name]))
-            for name in names
-            if name in senses or name in senses.get(words.get(name, name), ())
-        }
+        """A sense id stands whatever its part of speech: a phrase often has none."""
+        ids = [name for name in names if SenseId.parse(name)]
+        present = self.of_any_pos().of_words(map(word_of, ids)) if ids else {}
+        found = {name: [name] for name in ids if name in present.get(word_of(name), ())}
+        if words := [name for name in names if name not in found]:
+            found |= {word: list(senses) for word, senses in self.of_words(words).items()}
+        return {name: found[name] for name in names if name in found}
 
     def _respellings(self, name: str) -> list[str]:
         sense = SenseId.parse(name)
@@ -144,7 +147,7 @@ class Senses:
         headwords, _ = self.store.spellings(self.dictionary, word)
         if not headwords:
             return unknown_word(self.store, word, [self.dictionary])
-        present = Senses(self.store, self.dictionary).of_words(headwords)
+        present = self.of_any_pos().of_words(headwords)
         senses = [sense for found in present.values() for sense in found]
         as_pos = f" as {self.pos}" if self.pos else ""
         remedy = f"it has {some_of(senses)}" if senses else "its entry has no senses"

@@ -114,7 +114,7 @@ class Sprout:
 
     def _groups(self) -> dict[frozenset[str], list[str]]:
         """The roots by their prunings: what is pruned under one root may grow from another."""
-        groups = defaultdict(list)
+        groups: dict[frozenset[str], list[str]] = defaultdict(list)
         for scope, senses in self._roots.items():
             pruned = self._decisions.pruned(scope).difference(senses)
             groups[pruned] += self._nodes(senses)
@@ -151,11 +151,13 @@ class Sprout:
             if row[key] in numbers:
                 row["cycle"] = numbers[row[key]]
         shown = "; ".join(some_of(list(circle)) for circle in circles[:_CIRCLES_IN_A_NOTICE])
-        count = "a cycle" if len(circles) == 1 else f"{len(circles):,} cycles, such as"
-        _log.info("Definitions run in %s: %s.", count, shown)
+        count = "a cycle" if len(circles) == 1 else f"{len(circles):,} cycles"
+        more = "; ..." if len(circles) > _CIRCLES_IN_A_NOTICE else "."
+        _log.info("Definitions run in %s: %s%s", count, shown, more)
 
     def _detailed(self, rows: list[Row]) -> list[Row]:
-        definitions = self._senses.of_words(row["word"] for row in rows)
+        senses = self._senses if self._by_word else self._senses.of_any_pos()
+        definitions = senses.of_words(row["word"] for row in rows)
         for row in rows:
             own = definitions.get(row["word"], {})
             row["definition"] = own.get(row["sense"]) or next(iter(own.values()), "")
