@@ -1,7 +1,8 @@
 """The asymmetry report: its counts, its ranking, its speed, and that `symmetrize` empties it.
 
 The independent counts read the published files with none of lexnet's readers, and compare the
-one-way pairs themselves, not just their number.
+one-way pairs themselves, not just their number. They keep a bracketed remark as part of a word,
+where lexnet's MyThes reader makes it a note; mythes-it has two such synonyms.
 
 For the ranking, 5% of a dictionary's symmetric pairs lose one of their two links, and a sense or an
 entry that is left with no word goes too. In a wholly symmetric dictionary every row would then be a
