@@ -8,6 +8,8 @@ given. The last rows read one TEI file repeated, with the same headwords each ti
 load of WordNet from WN-LMF beside the `wn` package.
 """
 
+import base64
+import gzip
 import html
 import re
 import subprocess
@@ -192,7 +194,19 @@ def _count_toolbox(path: Path) -> Counts:
 def _count_dictd(path: Path) -> Counts:
     rows = [line.split("\t") for line in _text(path).splitlines()]
     headers = {row[1] for row in rows if re.match("00-?(database|gcide|web1913)", row[0])}
-    return {"records": len({row[1] for row in rows} - headers)}
+    spans = {row[1]: row[2] for row in rows if row[1] not in headers}
+    return {"records": len(spans) - (_headless(path, spans) if path.stem == "gcide" else 0)}
+
+
+def _headless(index: Path, spans: dict[str, str]) -> int:
+    """GCIDE's articles with no `\\Head"word\\` near the top: the cut-off ends of other articles."""
+    data = gzip.decompress(index.with_suffix(".dict.dz").read_bytes())
+
+    def number(digits: str) -> int:
+        return int.from_bytes(base64.b64decode(digits.rjust(8, "A")))
+
+    articles = (data[number(at) : number(at) + number(size)] for at, size in spans.items())
+    return sum(b"\\" not in article[:300] for article in articles)
 
 
 def _count_ding(path: Path) -> Counts:
