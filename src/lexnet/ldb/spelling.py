@@ -14,8 +14,10 @@ _UNDECOMPOSED = str.maketrans(
 def clean(text: str) -> str:
     """Text as it is stored: NFC, with white space collapsed and no control characters."""
     if not text.isprintable():
-        text = _CONTROLS.sub("", text)
-    return unicodedata.normalize("NFC", " ".join(text.split()))
+        text = " ".join(_CONTROLS.sub("", text).split())
+    elif "  " in text:
+        text = " ".join(text.split())
+    return unicodedata.normalize("NFC", text.strip())
 
 
 def fold(word: str) -> str:

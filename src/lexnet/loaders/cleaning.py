@@ -40,26 +40,29 @@ class _Cleaner:
             raise InputError(f"an entry is over the limit of {MAX_ENTRY_NODES:,} nodes")
         cleaned: Tree = {}
         for name, value in tree.items():
-            if isinstance(value, list):
-                items = [self._value(name, item, depth) for item in value]
-                if kept := [item for item in items if item != ""]:
-                    cleaned[name] = kept
-            elif (item := self._value(name, value, depth)) != "":
-                cleaned[name] = item
+            # Text is tested for first, and cleaned here, because a load meets millions of them.
+            if type(value) is str:
+                self._characters += len(value)
+                if text := clean(value):
+                    cleaned[name] = text
+            elif (kept := self._value(name, value, depth)) not in ("", []):
+                cleaned[name] = kept
+        if self._characters > MAX_ENTRY_CHARACTERS:
+            raise InputError(f"an entry is over the limit of {MAX_ENTRY_CHARACTERS:,} characters")
         return cleaned
 
-    def _value(self, name: str, value: Any, depth: int) -> str | Tree:
-        if isinstance(value, str):
-            self._characters += len(value)
-            if self._characters > MAX_ENTRY_CHARACTERS:
-                raise InputError(
-                    f"an entry is over the limit of {MAX_ENTRY_CHARACTERS:,} characters"
-                )
-            return clean(value)
-        if isinstance(value, dict):
-            return self.node(value, depth + 1)
-        if isinstance(value, list):
+    def _value(self, name: str, value: Any, depth: int) -> str | Tree | list[str | Tree]:
+        if not isinstance(value, list):
+            return self._item(name, value, depth)
+        return [kept for item in value if (kept := self._item(name, item, depth)) != ""]
+
+    def _item(self, name: str, item: Any, depth: int) -> str | Tree:
+        if isinstance(item, dict):
+            return self.node(item, depth + 1)
+        if isinstance(item, list):
             raise InputError(f"{name} holds a list within a list; give the inner one a name")
-        if isinstance(value, bool):
-            return str(value).lower()
-        return "" if value is None else str(value)
+        if isinstance(item, bool):
+            return str(item).lower()
+        text = "" if item is None else str(item)
+        self._characters += len(text)
+        return clean(text)
