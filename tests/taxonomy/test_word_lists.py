@@ -37,10 +37,13 @@ def test_word_and_sense_may_be_words(tmp_path):
     assert read_words(tmp_path / "a.txt") == ["sense", "word", "meaning"]
 
 
-@pytest.mark.parametrize(
-    ("name", "message"), [("a.txt", "no words"), ("a.json", "not JSON"), ("a.xlsx", "no workbook")]
-)
+@pytest.mark.parametrize(("name", "message"), [("a.txt", "no words"), ("a.json", "not JSON")])
 def test_refusals_name_the_file(tmp_path, name, message):
     (tmp_path / name).write_text("# nothing\n")
     with pytest.raises(lexnet.InputError, match=f"{name}: .*{message}"):
         read_words(tmp_path / name)
+
+
+def test_a_missing_file_is_refused(tmp_path):
+    with pytest.raises(lexnet.InputError, match="no such file"):
+        read_words(tmp_path / "a.txt")

@@ -1,22 +1,18 @@
 """Users' lists of words: one a line, or a table with a column `word` or `sense`."""
 
-import csv
 import json
 import logging
-import re
 from pathlib import Path
-from zipfile import BadZipFile
 
 from lexnet.ldb.errors import InputError, Place
 from lexnet.ldb.spelling import clean
 from lexnet.loaders.row_files import cell_text
-from lexnet.loaders.text import Text, read_text, unreadable
+from lexnet.loaders.tables import Table
+from lexnet.loaders.text import read_text, unreadable
 from lexnet.services.service import Row
 
 _COLUMNS = {"word": "word", "words": "word", "hdw": "word", "headword": "word", "sense": "sense"}
 _LINES_ABOVE_A_HEADER = 5
-_COMMENT = re.compile(r"(?:^|\s)#(?:\s.*)?$|^\s*#.*")
-_FORMULA_GUARD = re.compile(r"^'(?='*[=+@-])")
 
 _log = logging.getLogger(__name__)
 
@@ -27,11 +23,8 @@ def read_words(path: Path) -> list[str]:
 
 def read_list(path: Path) -> list[Row]:
     """Rows with `word` or `sense`, and any other columns. lexnet's own output is such a list."""
-    suffix = path.suffix.lower()
-    if suffix in (".json", ".jsonl"):
-        rows = _json_rows(path)
-    else:
-        rows = _named(_sheet_cells(path) if suffix == ".xlsx" else _text_cells(path))
+    is_json = path.suffix.lower() in (".json", ".jsonl")
+    rows = _json_rows(path) if is_json else _named(_cells(path))
     rows = [row for row in rows if row.get("word") or row.get("sense")]
     if not rows:
         raise InputError("it lists no words; write one a line", Place(str(path)))
@@ -39,8 +32,6 @@ def read_list(path: Path) -> list[Row]:
 
 
 def _named(lines: list[list[str]]) -> list[Row]:
-    lines = [[_FORMULA_GUARD.sub("", clean(cell)) for cell in line] for line in lines]
-    lines = [line for line in lines if any(line)]
     for number, line in enumerate(lines[:_LINES_ABOVE_A_HEADER]):
         header = [_COLUMNS.get(cell.lower(), cell.lower()) for cell in line]
         if {"word", "sense"} & set(header) and _is_header(header, number, lines):
@@ -53,43 +44,22 @@ def _is_header(names: list[str], number: int, lines: list[list[str]]) -> bool:
     return sum(map(bool, names)) > 1 or (number == 0 and "word" in names and len(lines) > 1)
 
 
-def _text_cells(path: Path) -> list[list[str]]:
-    lines = _decoded(path)
-    if path.suffix.lower() not in (".csv", ".tsv"):
-        lines = [_COMMENT.sub("", line) for line in lines]
-    lines = [line for line in lines if not line.startswith(("#", "sep=", "```"))]
-    opening = lines[:_LINES_ABOVE_A_HEADER]
-    delimiter = max(",;\t|", key=lambda mark: sum(mark in line for line in opening))
+def _cells(path: Path) -> list[list[str]]:
+    table = Table(path, is_heading=lambda cell: cell.lower() in _COLUMNS)
     try:
-        return list(csv.reader(lines, delimiter=delimiter, skipinitialspace=True))
-    except csv.Error as error:
-        raise InputError(f"it is no list of words ({error})", Place(str(path))) from None
-
-
-def _decoded(path: Path) -> list[str]:
-    try:
-        text = Text(path)
-        lines = list(text)
+        lines = [_uncommented(row.cells) for row in table]
     except OSError as error:
         raise unreadable(path, error) from None
-    if text.problems:
-        _log.warning(
-            "%s was read as %s; if words look wrong, save it as UTF-8.", path, text.encoding
-        )
-    return lines
+    if table.problems:
+        _log.warning("%s may be misread; if words look wrong, save it as UTF-8.", path)
+    return [line for line in lines if any(line)]
 
 
-def _sheet_cells(path: Path) -> list[list[str]]:
-    from openpyxl import load_workbook
-
-    try:
-        with path.open("rb") as file:
-            sheet = load_workbook(file, read_only=True, data_only=True).worksheets[0]
-            return [[cell_text(cell) for cell in row] for row in sheet.iter_rows(values_only=True)]
-    except OSError as error:
-        raise unreadable(path, error) from None
-    except (BadZipFile, KeyError):
-        raise InputError("it is no workbook; save it again as .xlsx", Place(str(path))) from None
+def _uncommented(cells: list[str]) -> list[str]:
+    if cells[0].startswith("#") and len(cells[0]) > 1:
+        return []
+    line = "\t".join(map(clean, cells)).partition(" # ")[0]
+    return line.split("\t")
 
 
 def _json_rows(path: Path) -> list[Row]:
