@@ -16,24 +16,27 @@ CALL (start, dicts) {
   WHERE first.dict IN dicts AND split(first.id, ".")[-2] IN ["n", ""]
   CALL (first) {
     MATCH (first)-[link:IS_A|SAME_AS]->(next:Sense)<-[:SENSE]-(middle:Word)
-    RETURN type(link) = "SAME_AS" AS level, middle, next.id AS reached, next.synset AS synset
+    // The senses of a synset have the same links, so a trail goes on from only one of them.
+    WITH type(link) = "SAME_AS" AS level, next.synset AS synset, collect([middle, next.id]) AS members
+    UNWIND members AS member
+    RETURN level, member[0] AS middle, member[1] AS reached, synset,
+      synset IS NULL OR (NOT level AND member = members[0]) AS grows
     UNION ALL
     MATCH (first)-[link:SYNONYM|GENUS]->(middle:Word)
     WHERE type(link) = "GENUS" OR NOT EXISTS { (first)-[:SAME_AS]->() }
-    RETURN type(link) = "SYNONYM" AS level, middle, null AS reached, null AS synset
+    RETURN type(link) = "SYNONYM" AS level, middle, null AS reached, null AS synset, true AS grows
     UNION ALL
     WITH first WHERE NOT EXISTS { (first)-[:IS_A]->() }
     MATCH (first)-[:RELATED {type: "hypernym"}]->(middle:Word)
-    RETURN false AS level, middle, null AS reached, null AS synset
+    RETURN false AS level, middle, null AS reached, null AS synset, true AS grows
   }
-  WITH start, dicts, first, level, middle, reached, synset,
+  WITH start, dicts, first, level, middle, reached, synset, grows,
     [[CASE WHEN level THEN "synonym" ELSE "hypernym" END, first.dict, first.id, middle.text, reached]]
       AS before
-  CALL (start, dicts, first, level, middle, reached, synset, before) {
+  CALL (start, dicts, first, level, middle, reached, synset, grows, before) {
     RETURN middle AS word, before AS links
     UNION ALL
-    // The senses of a synset have the same links, so nothing new lies beyond a synonym there.
-    WITH * WHERE $length > 1 AND NOT (level AND synset IS NOT NULL)
+    WITH * WHERE $length > 1 AND grows
     CALL (start, dicts, first, level, middle, reached, synset) {
       MATCH (second:Sense {dict: first.dict, id: reached}) RETURN second
       UNION
