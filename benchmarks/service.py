@@ -13,12 +13,13 @@ import sys
 import time
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import cycle
 
 import httpx
 import schemathesis
 from hypothesis import HealthCheck, Phase, given, settings
+from hypothesis.errors import Unsatisfiable
 
 from benchmarks.harness import Bench
 
@@ -166,6 +167,8 @@ def _generate_requests(bench: Bench, service) -> None:
 
     for operation in schema.get_all_operations():
         for mode in schemathesis.GenerationMode:
-            given(operation.ok().as_strategy(generation_mode=mode))(send)()
+            # No invalid request can be made for a route that takes nothing.
+            with suppress(Unsatisfiable):
+                given(operation.ok().as_strategy(generation_mode=mode))(send)()
     errors = sum(count for status, count in statuses.items() if status >= 500)
     bench.figure("schemathesis", f"{errors} server errors in {statuses.total():,} requests", "none")

@@ -48,7 +48,7 @@ def test_wildcards_definitions_and_unknown_words(page, visit, english):
     expect(page.locator(".columns a")).to_have_text(["varnish", "vehicle"])
     page.get_by_label("Word", exact=True).fill("wheel*")
     page.get_by_role("button", name="In definitions").click()
-    expect(page.locator(".hits mark")).to_have_text("wheel")
+    expect(page.locator(".hits mark")).to_have_text("wheels")
     visit("/", word="wagun", dictionary=english)
     expect(page.get_by_role("alert")).to_contain_text("did you mean 'wagon'")
     expect(page.locator(".alphabet")).to_contain_text("zebu")

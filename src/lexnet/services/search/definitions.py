@@ -8,6 +8,7 @@ from lexnet.cypher.dictionary import Dictionary
 from lexnet.cypher.graph import Runner
 from lexnet.cypher.statements import statement
 from lexnet.ldb.errors import InputError
+from lexnet.ldb.standard import SENSE_PATH
 from lexnet.ldb.tree import SenseId
 from lexnet.services.service import Row
 
@@ -30,10 +31,10 @@ def terms_of(query: str) -> list[Term]:
 def _term(written: str) -> Term:
     text = written.strip("*")
     # Chinese and Japanese put no spaces between words.
-    is_spaced = east_asian_width(text[0]) != "W"
-    before = r"(?<!\w)" if is_spaced and not written.startswith("*") else ""
-    after = r"(?!\w)" if is_spaced and not written.endswith("*") else ""
-    return Term(text.lower(), before + re.escape(text) + after)
+    if east_asian_width(text[0]) == "W":
+        return Term(text.lower(), re.escape(text))
+    before, after = (r"\w*" if end == "*" else "" for end in (written[0], written[-1]))
+    return Term(text.lower(), rf"(?<!\w){before}{re.escape(text)}{after}(?!\w)")
 
 
 def defining(graph: Runner, among: list[Dictionary], query: str, limit: int) -> list[Row]:
@@ -43,7 +44,7 @@ def defining(graph: Runner, among: list[Dictionary], query: str, limit: int) -> 
         raise InputError("there is nothing to search for; give a word of the definition")
     (row,) = graph.read(
         statement("search/definitions"),
-        dicts=[dictionary.name for dictionary in among],
+        dicts=[each.name for each in among if each.design.at(*SENSE_PATH, "def")],
         terms=[{"text": term.text, "pattern": f"(?isU).*{term.pattern}.*"} for term in terms],
         limit=limit,
     )

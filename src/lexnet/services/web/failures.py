@@ -17,9 +17,9 @@ from lexnet.services.web.typesetting import TEMPLATES, web_message
 
 class Failure(BaseModel):
     detail: str = Field(description="The cause and the remedy.")
-    line: int | None = Field(None, description="The place of a mistake in a query, from 1.")
+    line: int | None = Field(default=None, description="The place of a mistake in a query, from 1.")
     column: int | None = None
-    excerpt: str | None = Field(None, description="The line at fault.")
+    excerpt: str | None = Field(default=None, description="The line at fault.")
 
 
 RESPONSES: dict[int | str, dict[str, Any]] = {

@@ -25,9 +25,11 @@ _ViewName = Annotated[str, Path(min_length=1, max_length=MAX_WORD_LENGTH)]
 class Question(Body):
     query: _Program
     dictionary: Text | None = None
-    values: dict[Text, Text | list[Text]] = Field({}, description="What stands in for variables.")
+    values: dict[Text, Text | list[Text]] = Field(
+        default={}, description="What stands in for variables."
+    )
     dry_run: bool = False
-    replace: bool = Field(False, description="OUTPUT may replace a dictionary.")
+    replace: bool = Field(default=False, description="OUTPUT may replace a dictionary.")
 
     def checked(self, lexicon: ServedLexicon, may_write: bool = False) -> LqlQuery:
         return lexicon.lql_query(
