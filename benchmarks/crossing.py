@@ -2,7 +2,8 @@
 
 Human nouns. The seeds are GCIDE's nouns that the `human` recipe marks in every sense. They go
 through FreeDict's English-French and French-English without constraint. A new English word is
-right if one of its senses lies under WordNet's person.n.1, which plays no part in finding it.
+right if one of its senses lies under WordNet's person.n.1. The recipe errs, so a second run
+starts from only those seeds that are people in WordNet too; otherwise WordNet only judges.
 The constrained run starts from the senses of eng-fra that are mapped to GCIDE's human ones.
 
 Transfer. WordNet's synsets go through FreeDict's English-Italian and back. Two Italian words that
@@ -22,7 +23,7 @@ from lexnet.services.bilingual.round_trip import RoundTrip
 from lexnet.services.bilingual.transfer import all_synonym_sets, thesaurus_route
 from lexnet.services.thesaurus.routes import route_by, there_and_back
 
-THROUGH_FRENCH = {"dictionary": "eng-fra", "back": "fra-eng", "source": "gcide", "pos": "n"}
+THROUGH_FRENCH = {"dictionary": "eng-fra", "back": "fra-eng", "pos": "n"}
 
 
 def run(bench: Bench) -> None:
@@ -49,10 +50,14 @@ def human_feature(bench: Bench) -> Iterator[None]:
 def human_nouns(bench: Bench) -> None:
     lexicon = bench.lexicon
     people = {row["word"].lower() for row in lexicon.sprout("person.n.1", dictionary="wordnet")}
-    _report(bench, "unconstrained", lexicon.propagate("human", **THROUGH_FRENCH), people)
+    rows = lexicon.propagate("human", source="gcide", **THROUGH_FRENCH)
+    _report(bench, "unconstrained", rows, people)
+    checked = [row["word"] for row in rows if row["step"] == 0 and row["word"].lower() in people]
+    rows = lexicon.propagate("human", seed=checked, **THROUGH_FRENCH)
+    _report(bench, "unconstrained, from checked seeds", rows, people)
     lexicon.link("eng-fra", "fra-eng")
     lexicon.map("eng-fra", "gcide")
-    rows = lexicon.propagate("human", **THROUGH_FRENCH, constrained=True)
+    rows = lexicon.propagate("human", source="gcide", **THROUGH_FRENCH, constrained=True)
     _report(bench, "constrained", rows, people)
 
 

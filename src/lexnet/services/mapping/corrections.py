@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lexnet.cypher.addenda import delete_addenda, read_addenda, save_addenda
 from lexnet.cypher.graph import Runner
 from lexnet.ldb.addendum import Addendum, Anchor
-from lexnet.ldb.errors import Place
+from lexnet.ldb.errors import InputError, Place
 from lexnet.ldb.spelling import clean
 from lexnet.loaders.tables import read_records
 from lexnet.services.mapping.groups import Pair
@@ -29,11 +29,14 @@ class Correction(NamedTuple):
 
 def read_corrections(path: Path) -> list[Correction]:
     """The rows of a table with the columns `word`, `mapping` and perhaps `pos`."""
-    return [
+    corrections = [
         Correction(clean(cells["word"]), clean(cells.get("pos", "")) or None, notation, place)
         for cells, place in read_records(path, ["word", "mapping"])
         if (notation := _AS_A_TIME.sub(r"\1", clean(cells["mapping"])))
     ]
+    if not corrections:
+        raise InputError("no row has a mapping; write one such as 1,2:1;3:2", Place(str(path)))
+    return corrections
 
 
 class HandLinks:
