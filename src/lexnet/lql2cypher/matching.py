@@ -54,10 +54,15 @@ class Matcher:
                 if len(branch.ways) == 1:
                     yield from self.order(branch.ways[0].branches)
 
-    def _cost(self, branch: Branch) -> tuple[bool, bool]:
-        """A node's own terminals come first, and then mere tests, which add no rows."""
+    def _cost(self, branch: Branch) -> tuple[bool, bool, bool]:
+        """A node's own terminals come first, and then mere tests, which add no rows.
+
+        Of those, the test for a noun is the last, since it drops the fewest.
+        """
         is_own = all(way.steps[0].shape.terminal for way in branch.ways)
-        return not is_own, branch.end in self._needed
+        term = branch.end.term
+        is_noun = branch.end.name == "pos" and isinstance(term, Constant) and term.text == "n"
+        return not is_own, branch.end in self._needed, is_noun
 
     def _match(self, parent: Element, branch: Branch, optional: bool) -> None:
         if len(branch.ways) == 1:
