@@ -4,16 +4,13 @@ The independent count is a regular expression or two over the raw file. It count
 marks plainly: distinct headwords, and senses where a format has a mark for them. A dictd index has
 lost its capitals and hyphens, and Ding has no headwords, so there it counts how many of the file's
 articles or lines gave a record. Each file is read in a process of its own, whose peak memory is
-given. The last rows read one TEI file repeated, with the same headwords each time, and time the
-load of WordNet from WN-LMF beside the `wn` package.
+given. The last rows read one TEI file repeated, with the same headwords each time.
 """
 
 import base64
 import gzip
 import html
 import re
-import subprocess
-import sys
 import time
 import unicodedata
 from collections.abc import Callable, Iterator
@@ -24,8 +21,7 @@ from typing import NamedTuple
 
 import psutil
 
-from benchmarks.child import call_in_child
-from benchmarks.harness import Bench, duration, seconds
+from benchmarks.harness import Bench, duration
 from lexnet import NotFoundError
 from lexnet.ldb.tree import senses
 from lexnet.loaders.recognition import open_source
@@ -38,11 +34,6 @@ Counts = dict[str, int]
 _CATALOGUE = (
     "eng-ita ita-eng eng-fra fra-eng eng-deu gcide ding mythes-it mythes-de mythes-en wordnet"
 )
-_WN_ADD = """
-import sys, wn
-wn.config.data_directory = sys.argv[1]
-wn.add(sys.argv[2], progress_handler=None)
-"""
 
 
 class Reading(NamedTuple):
@@ -60,7 +51,6 @@ def run(bench: Bench) -> None:
         cost = f"problems: {reading.problems}; {duration(reading.seconds)}, {reading.megabytes} MB"
         bench.figure(path.name, f"{', '.join(sides)}; {cost}", "equal" + " (missed)" * (not agrees))
     _growth(bench)
-    _beside_wn(bench)
 
 
 def _files(bench: Bench) -> Iterator[tuple[Path, Callable[[Path], Counts]]]:
@@ -129,18 +119,6 @@ def _growth(bench: Bench) -> None:
         path.write_text(f"{head}<body>{body * copies}</body>{tail}", encoding="utf-8")
         size = path.stat().st_size >> 20
         bench.figure(f"Peak memory for {size} MB of TEI", f"{_read_apart(path).megabytes} MB")
-
-
-def _beside_wn(bench: Bench) -> None:
-    bench.need("wordnet")
-    path = bench.scratch / "wordnet.xml"
-    bench.lexicon.export("wordnet", path, format="lmf")
-    add = [sys.executable, "-c", _WN_ADD, bench.scratch / "wn", path]
-    theirs = seconds(lambda: subprocess.run(add, check=True))
-    load = call_in_child("load", path, "bench-lmf", replace=True)
-    bench.lexicon.drop("bench-lmf")
-    bench.ratio("Loading WordNet from WN-LMF, beside `wn.add`", load.seconds, theirs, at_most=3)
-    bench.figure("Python's peak memory in that load", f"{load.megabytes} MB", "under 1 GB")
 
 
 def _text(path: Path) -> str:

@@ -38,7 +38,8 @@ def run(bench: Bench) -> None:
     bench.figure("Writing, with head finding beside it", duration(load.seconds - parsing))
     bench.ratio("The whole load, beside the bare write", load.seconds, bare, at_most=2.5)
     bench.figure("Python's peak memory", f"{load.megabytes} MB", "under 1 GB")
-    bench.figure("`link gcide`", duration(seconds(lambda: bench.lexicon.link(name))), "the load's")
+    linking = seconds(lambda: bench.lexicon.link(name))
+    bench.ratio("`link gcide`, beside the load", linking, load.seconds, at_most=1)
     if name != "gcide":
         bench.lexicon.drop(name)
 

@@ -54,6 +54,7 @@ def run(bench: Bench) -> None:
     _whole_process(bench)
     load = call_in_child("load", lmf, "bench-lmf")
     bench.ratio("Loading WordNet from WN-LMF, beside `wn.add`", load.seconds, adding, at_most=3)
+    bench.figure("Python's peak memory in that load", f"{load.megabytes} MB", "under 1 GB")
     bench.lexicon.drop("bench-lmf")
 
 
