@@ -1,6 +1,7 @@
 """The object that `lexnet.open()` returns."""
 
 from lexnet.services.asymmetries.api import AsymmetriesApi
+from lexnet.services.builder.api import BuilderApi
 from lexnet.services.definitions.api import DefinitionsApi
 from lexnet.services.demo.api import DemoApi
 from lexnet.services.exploring.api import ExploringApi
@@ -17,6 +18,7 @@ from lexnet.services.thesaurus.api import ThesaurusApi
 
 class Lexicon(
     AsymmetriesApi,
+    BuilderApi,
     DefinitionsApi,
     DemoApi,
     ExploringApi,

@@ -1,0 +1,1 @@
+"""The builder's commands. `table` lists them."""
