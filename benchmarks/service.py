@@ -18,7 +18,7 @@ from itertools import cycle
 
 import httpx
 import schemathesis
-from hypothesis import HealthCheck, Phase, given, settings
+from hypothesis import HealthCheck, Phase, Verbosity, given, settings
 from hypothesis.errors import Unsatisfiable
 
 from benchmarks.harness import Bench
@@ -156,6 +156,7 @@ def _generate_requests(bench: Bench, service) -> None:
         phases=[Phase.generate],
         database=None,
         deadline=None,
+        verbosity=Verbosity.quiet,
         suppress_health_check=list(HealthCheck),
     )
     def send(case):

@@ -110,6 +110,7 @@ def test_a_saved_view_appears_in_the_look_up(page, visit, english):
     visit("/", word="dray", dictionary=english)
     expect(page.locator(".view td")).to_have_text(["dray", "wagon"])
     page.get_by_role("link", name="edit").click()
+    expect(page.locator(".cypher")).to_be_visible()
     page.locator(f'[data-view="Kinds/{english}"]').click()
     expect(page.locator(".views")).not_to_contain_text(english)
 
@@ -168,6 +169,10 @@ def test_the_frames_page_shows_the_chain_that_decided(page, visit, english, ther
     expect(page.locator(".selection .hdw")).to_have_text(["fressen", "essen"])
     expect(page.locator(".chain").first).to_contain_text(f"zebu is a kind of{english} animal")
     expect(page.locator(".frames")).to_contain_text("obj")
+    page.get_by_label("Or a whole sentence").fill("The sledge eats hay.")
+    page.keyboard.press("Enter")
+    expect(page.get_by_label("Subject")).to_have_value("sledge")
+    expect(page.locator(".selection .hdw")).to_have_text(["essen"])
 
 
 def test_markup_stays_text_and_every_view_fits_a_phone(page, visit, english, there, back):

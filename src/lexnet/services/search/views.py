@@ -27,7 +27,7 @@ def save(store: Store, prepare: Prepare, name: str, text: str, dictionary: str |
     if not 0 < len(name) <= _LONGEST_NAME:
         raise InputError(f"give the view a name of 1 to {_LONGEST_NAME} characters")
     named = (tree.dictionary for tree in parse(text, None).trees if tree.dictionary)
-    home = store.dictionary(dictionary or next(named, None)).name
+    home = store.dictionary(next(named, dictionary)).name
     if prepare(text, home, None).has_effects:
         raise InputError("a view only reads; take out its i., d., u. and OUTPUT")
     try:
