@@ -179,6 +179,6 @@ def _operators(plan: Mapping[str, Any]) -> Iterator[str]:
 
 def _interrupt_behind(error: BaseException | None) -> KeyboardInterrupt | None:
     """The Ctrl-C that led to this error, if one did: closing a stopped statement fails."""
-    while error and not isinstance(error, KeyboardInterrupt):
+    while error is not None and not isinstance(error, KeyboardInterrupt):
         error = error.__context__
     return error

@@ -93,7 +93,7 @@ class Lease:
 
 @contextmanager
 def exclusive(graph: Graph, progress: Progress) -> Iterator[Lease]:
-    """Hold the lease, waiting for it if need be. Remains are cleared before, and after a failure."""
+    """Wait for the lease and hold it. Remains are cleared first, and after a failure."""
     lease = Lease(graph, progress)
     waited = 0
     while not lease.take(read_state(graph)):

@@ -12,7 +12,9 @@ from lexnet.ldb.tree import SenseId
 _WORD = re.compile(r"\w+")
 _FINGERPRINT_WORDS = 60
 _LEAST_LIKENESS = 0.5
-_FUNCTION_WORDS = frozenset("a an and as by for in of on or that the to which with".split())
+_FUNCTION_WORDS = frozenset(
+    ("a", "an", "and", "as", "by", "for", "in", "of", "on", "or", "that", "the", "to", "with")
+)
 
 
 class Anchor(NamedTuple):

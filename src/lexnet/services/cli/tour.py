@@ -65,7 +65,7 @@ class Tour:
         browser = self._lexicon.db_status()["http"] or "your server's own"
         self._step("Where to look next")
         print(f"  The whole report    {_REPORT.resolve().as_uri()}")
-        print("  The workbench       lexnet serve, then http://127.0.0.1:8000/")
+        print("  The workbench       lexnet serve (at http://127.0.0.1:8000/)")
         print(f"  Neo4j Browser       lexnet browser vehicle ({browser})")
         print(f"  An entry            lexnet show car --in {self._names['english']}")
         print("  More dictionaries   lexnet get")
