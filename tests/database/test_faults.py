@@ -24,13 +24,14 @@ needs_rlimit = pytest.mark.skipif(
 
 
 class Scene:
-    """A server with one dictionary, and the commands that would change it."""
+    """A server with a loaded and a built dictionary, and the commands that would change them."""
 
     def __init__(self, server, folder):
         self.server, self.folder, self.name = server, folder, f"faults-{uuid.uuid4().hex[:8]}"
-        self.snag = f"snag-{self.name}"
+        self.snag, self.built = f"snag-{self.name}", f"built-{self.name}"
         with self.lexicon() as lexicon:
             lexicon.load(self._file("old", [entry("a", sense(syn=["b"]))]), self.name, lang="en")
+            lexicon.build(self.built).run("CONNECT a TAX b\nSAVE")
         self.before = self.state()
 
     def lexicon(self):
@@ -40,13 +41,17 @@ class Scene:
         """All that the next command finds."""
         with self.lexicon() as lexicon:
             census = "MATCH (n) RETURN labels(n) AS labels, count(*) AS nodes ORDER BY labels"
-            return lexicon.list(), lexicon.show("a"), lexicon._store.graph.read(census)
+            built = lexicon.build(self.built).run("RELATIONS\nUNDEF --list")
+            return lexicon.list(), lexicon.show("a"), built, lexicon._store.graph.read(census)
 
     def arguments(self, change):
         # More than one transaction's worth comes before the snag.
         bulk = [{"hdw": f"bulk {n}", "part": [{}] * 500} for n in range(32)]
         new = self._file("new", [*bulk, entry("a", sense(syn=[self.snag]))])
+        script = self.folder / "script.txt"
+        script.write_text(f"RELATIONS CAUSE\nDELETE a\nCONNECT c CAUSE {self.snag}\n")
         return {
+            "build": ["build", self.built, "--file", script],
             "load": ["load", new, "--name", f"{self.name}-2", "--lang", "en"],
             "replace": ["load", new, "--name", self.name, "--lang", "en", "--replace"],
             "update": ["lql", f'entry(..syn.spel: u. "{self.snag}")', "--in", self.name],
@@ -110,9 +115,10 @@ def scene(second_server, tmp_path):
     yield staged
     with staged.lexicon() as lexicon:
         lexicon.drop(staged.name)
+        lexicon.drop(staged.built)
 
 
-CHANGES = ["load", "replace", "update"]
+CHANGES = ["load", "replace", "update", "build"]
 
 
 @pytest.mark.parametrize("change", CHANGES)

@@ -8,6 +8,8 @@ from lexnet.cypher.statements import statement
 from lexnet.cypher.store import Store
 from lexnet.english.concordance import content_lemmas
 from lexnet.english.heads import PRONOUN_GENUS
+from lexnet.english.relation_table import built_in_rules
+from lexnet.english.relations import RelationFinder
 from lexnet.ldb.errors import InputError
 from lexnet.ldb.languages import UNDETERMINED, may_be_english
 from lexnet.ldb.progress import Progress
@@ -41,10 +43,11 @@ class Fetcher:
                 f"{dictionary.name} is in {dictionary.lang}; name a dictionary of {network.lang}"
             )
         self._network, self._store, self._dictionary = network, store, dictionary
+        self._formulas = RelationFinder(built_in_rules())
 
     def find(self, words: list[str], progress: Progress) -> dict[str, list[Found]]:
         """The defined senses for each of `car`, `car (n)` or `car.n.2`."""
-        found = {}
+        found: dict[str, list[Found]] = {}
         for start in range(0, len(words), _WORDS_A_READ):
             progress(f"Reading {self._dictionary.name}", start, len(words))
             batch = words[start : start + _WORDS_A_READ]
@@ -102,22 +105,28 @@ class Fetcher:
         return all(permits(network, arc.step, pos, network[arc.target].pos) for arc in entry.arcs)
 
     def _add_taxonomy(self, key: Key, sense: Tree, linked: list[str]) -> None:
-        meant = {fold(at.hdw): at for at in map(SenseId.parse, linked) if at}
+        pos = self._network[key].pos
+        meant = {fold(at.hdw): at for at in map(SenseId.parse, linked) if at and at.pos == pos}
         stated = [rel for rel in children(sense, "rel") if text_of(rel, "type") in HYPERNYM_TYPES]
         for word in (text_of(node, "spel") for node in stated or children(sense, "genus")):
             if word and word not in PRONOUN_GENUS:
                 source = self._source(meant[fold(word)]) if fold(word) in meant else ""
-                self._link(key, Step(TAXONOMY), Mention(word, pos=self._network[key].pos), source)
+                self._link(key, Step(TAXONOMY), Mention(word, pos=pos), source)
 
     def _add_modification(self, key: Key, sense: Tree) -> None:
-        """The other words of a definition modify its genus; one with no genus is all modifiers."""
+        """The other words of a definition modify its genus."""
         genera = [arc.target.name for arc in self._network[key].arcs_along(Step(TAXONOMY))]
         parts = {text_of(g, "spel"): " ".join(values(g, "diff")) for g in children(sense, "genus")}
-        for genus, text in (parts or {"": text_of(sense, "def")}).items():
+        for genus, text in (parts or {"": self._gist(self._network[key])}).items():
             narrowed = genus if genus in genera else next(iter(genera), "")
             for word in content_lemmas(text):
-                if word not in genera and len(word) > 1 and word[0].isalpha():
+                if word not in (*genera, *PRONOUN_GENUS) and len(word) > 1 and word[0].isalpha():
                     self._link(key, Step(MODIFICATION), Mention(word), genus=narrowed)
+
+    def _gist(self, entry: Entry) -> str:
+        """Of a definition with no genus, what follows a formula such as "pertaining to", or all."""
+        stated = self._formulas.relations(entry.pos, entry.definition)
+        return " ".join(relation.target for relation in stated) or entry.definition
 
     def _link(self, key: Key, step: Step, word: Mention, source: str = "", genus: str = "") -> None:
         """An arc that the user's relation table does not permit is left out."""

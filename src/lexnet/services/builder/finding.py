@@ -5,7 +5,7 @@ from fnmatch import fnmatchcase
 from lexnet.ldb.errors import InputError, NotFoundError
 from lexnet.ldb.spelling import alphabetical, closest_spellings, fold
 from lexnet.services.builder.entry import REGULAR, Entry
-from lexnet.services.builder.names import Mention, split_list, suggestion
+from lexnet.services.builder.names import Key, Mention, split_list, suggestion
 from lexnet.services.builder.network import Network
 
 
@@ -20,7 +20,7 @@ def mentioned(network: Network, mention: Mention) -> list[Entry]:
 
 def matching(network: Network, text: str) -> list[Entry]:
     """The entries for a list of words, in which `*` and `?` are wildcards."""
-    found = {}
+    found: dict[Key, Entry] = {}
     for item in split_list(text):
         mention = Mention.parse(item)
         entries = [

@@ -26,7 +26,9 @@ def generate_forms(network: Network, key: Key) -> None:
     is_inflected = may_be_english(network.lang) and not is_form(entry)
     generated = inflections(key.name, entry.pos) if is_inflected else {}
     for form, inflection in _INFLECTIONS.items():
-        set_forms(network, key, form, [generated[inflection]] if inflection in generated else [])
+        # A form that is spelled like its stem (sheep, put) needs no entry of its own.
+        spelling = generated.get(inflection, key.name)
+        set_forms(network, key, form, [] if spelling == key.name else [spelling])
 
 
 def set_forms(network: Network, stem: Key, form: str, spellings: list[str]) -> None:

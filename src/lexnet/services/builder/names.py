@@ -74,7 +74,8 @@ def check_name(name: str) -> None:
 
 def word_class(text: str) -> str:
     if (pos := standard_pos(text.lower())) not in CLASSES:
-        raise InputError(f"{text!r} is not a class; choose from {', '.join(CLASSES)}")
+        fault = f"{text!r} is not a class" if text else "the class must be given"
+        raise InputError(f"{fault}; choose from {', '.join(CLASSES)}")
     return pos
 
 

@@ -66,7 +66,7 @@ def _put(network: Network, question: Question, remark: str, ask: Ask) -> bool:
                 _apply(question, text)
             return True
         except LexnetError as error:
-            question, remark = question._replace(current=text), f"  error: {error.message}"
+            question, remark = question._replace(current=text), f"error: {error.message}"
     return False
 
 

@@ -5,7 +5,7 @@ from lexnet.services.builder.entry import Entry, Step
 from lexnet.services.builder.inference import Hop
 from lexnet.services.builder.names import Key
 from lexnet.services.builder.network import Network
-from lexnet.services.builder.tables import Attribute, Relation
+from lexnet.services.builder.tables import FORM_CLASSES, Attribute, Relation
 from lexnet.services.service import Row
 
 
@@ -72,8 +72,9 @@ def inference_row(
 
 
 def _arcs_row(network: Network, entry: Entry, step: Step) -> Row:
+    is_form = step.relation in FORM_CLASSES
     return {
         "relation": network.tables.label(step),
-        "says": network.tables.sentence(step, entry.key.name, "x"),
+        "says": "" if is_form else network.tables.sentence(step, entry.key.name, "x"),
         "targets": [target_text(network, entry.key, arc) for arc in entry.arcs_along(step)],
     }

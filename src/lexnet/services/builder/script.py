@@ -34,6 +34,8 @@ def read_script(text: str, file: str | None) -> list[Instruction]:
             answers.append(_answer(bare, place, answers))
         else:
             instructions.append(Instruction(bare, place, []))
+    if not instructions:
+        raise InputError("the script holds no command; HELP lists them", Place(file))
     return instructions
 
 

@@ -138,7 +138,7 @@ class Tables:
 
     def steps_by_name(self) -> dict[str, Step]:
         """Every way to write a relation or its inverse."""
-        named = {}
+        named: dict[str, Step] = {}
         for relation in self.relations.values():
             step = Step(relation.name)
             for name in filter(None, (relation.name, relation.short)):

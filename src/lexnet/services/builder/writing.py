@@ -40,10 +40,10 @@ class Trees:
             hom.pop("sens", None)
         for entry in self._network.senses(tree["hdw"]):
             node = self._nodes[entry.key]
-            hom = homes.get(id(node))
-            if hom is None or text_of(hom, "pos") != entry.pos:
-                hom = _homograph(tops, entry.pos)
-            hom.setdefault("sens", []).append(node)
+            home = homes.get(id(node))
+            if home is None or text_of(home, "pos") != entry.pos:
+                home = _homograph(tops, entry.pos)
+            home.setdefault("sens", []).append(node)
         for top in tops:
             _set(top, "hom", [hom for hom in children(top, "hom") if hom.keys() - {"pos"}])
         return tree | {"superhom": [top for top in tops if top]}

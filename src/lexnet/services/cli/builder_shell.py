@@ -15,11 +15,11 @@ from lexnet.services.builder.completion import Offer, complete_item, complete_li
 from lexnet.services.builder.desk import Desk
 from lexnet.services.builder.questions import Question
 from lexnet.services.builder.sitting import perform
-from lexnet.services.cli.builder_view import print_reply
+from lexnet.services.cli.builder_view import print_reply, wrapped
 from lexnet.services.cli.terminal import ProgressDisplay, say
 
 _COMMAND_HINT = "HELP  ADDENTRY word  SHOW word  LIST  UNDO  QUIT (saves)   Tab completes"
-_FORM_HINT = "Enter: next   a full stop: finish   Ctrl-C: cancel   Tab: choices"
+_FORM_HINT = "Enter: next   full stop: finish   Tab: choices   Ctrl-U: clear   Ctrl-C: cancel"
 _FINISH = "."
 
 
@@ -55,7 +55,7 @@ class Shell:
                     return
             except (KeyboardInterrupt, LexnetError) as stop:
                 self._display.clear()
-                say(f"error: {stop}" if isinstance(stop, LexnetError) else "Cancelled.")
+                say(wrapped(f"error: {stop}") if isinstance(stop, LexnetError) else "Cancelled.")
 
     def _next_line(self) -> str:
         unsaved = "*" if self._desk.changed else ""
@@ -80,13 +80,13 @@ class Shell:
 
     def _ask(self, question: Question, remark: str) -> str | None:
         if remark:
-            say(remark)
+            say(wrapped(remark, 2))
         try:
             answer = self._answers.prompt(
                 f"  {question.prompt or question.field}: ",
                 default=question.current,
                 completer=_Offers(lambda typed: complete_item(question.choices, typed)),
-                bottom_toolbar=f"{question.hint}\n{_FORM_HINT}",
+                bottom_toolbar=wrapped(f"{question.hint}\n{_FORM_HINT}"),
             )
         except EOFError:
             return None

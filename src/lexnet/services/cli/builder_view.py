@@ -24,8 +24,8 @@ def print_reply(reply: Row) -> None:
         print_table(list(map(_relation_cells, rows)))
     elif rows:
         print_table(rows)
-    for line in reply["message"].splitlines():
-        _print_wrapped(line, 0)
+    if reply["message"]:
+        print(wrapped(reply["message"]))
 
 
 def _relation_cells(row: Row) -> Row:
@@ -50,13 +50,19 @@ def _print_entry(entry: Row) -> None:
     _print_section("attributes", [", ".join(attributes)])
     _print_section("predicate calculus", [entry["calculus"]])
     _print_section("case table", list(map(_case_line, entry["cases"])))
-    if entry["relations"]:
-        console().print("  relations", style="cyan")
-    for relation in entry["relations"]:
-        _print_wrapped(f"{relation['relation']} [{relation['says']}]", 4)
-        _print_wrapped(", ".join(relation["targets"]), 6)
+    _print_relations([row for row in entry["relations"] if row["says"]])
+    forms = (row for row in entry["relations"] if not row["says"])
+    _print_section("forms", [f"{row['relation']}: {', '.join(row['targets'])}" for row in forms])
     _print_section("source", [entry["source"]])
     print()
+
+
+def _print_relations(rows: list[Row]) -> None:
+    if rows:
+        console().print("  relations", style="cyan")
+    for row in rows:
+        print(wrapped(f"{row['relation']} [{row['says']}]", 4))
+        print(wrapped(", ".join(row["targets"]), 6))
 
 
 def _case_line(row: Row) -> str:
@@ -68,17 +74,18 @@ def _print_section(heading: str, lines: list[str]) -> None:
     if any(lines):
         console().print(f"  {heading}", style="cyan")
         for line in lines:
-            _print_wrapped(line, 4)
+            print(wrapped(line, 4))
 
 
 def _print_inference(row: Row) -> None:
     conclusion = f"{row['word']} {row['relation']} {row['target']}"
     console().print(conclusion + (f" [{row['says']}]" if row["says"] else ""), style="bold")
     hops = "".join(f" ─{hop['relation']}→ {hop['target']}" for hop in row["path"])
-    _print_wrapped(row["word"] + hops if hops else "since the relation is reflexive", 2)
+    print(wrapped(row["word"] + hops if hops else "since the relation is reflexive", 2))
 
 
-def _print_wrapped(text: str, indent: int) -> None:
+def wrapped(text: str, indent: int = 0) -> str:
+    """Each line broken between words to fit the terminal, if there is one."""
     width = shutil.get_terminal_size().columns - 1 if sys.stdout.isatty() else sys.maxsize
-    lines = textwrap.wrap(text, max(width - indent, 20), break_on_hyphens=False)
-    print(textwrap.indent("\n".join(lines), " " * indent))
+    wrapper = textwrap.TextWrapper(max(width - indent, 20), break_on_hyphens=False)
+    return textwrap.indent("\n".join(map(wrapper.fill, text.splitlines())), " " * indent)

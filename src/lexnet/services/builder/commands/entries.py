@@ -115,9 +115,12 @@ def queue_note(network: Network) -> str:
 
 def _fill_entry(call: Call, key: Key) -> Reply:
     verb = "Changed" if call.network[key].status == DEFINED else "Added"
+    before = call.network.copy()
     form = EntryForm(call.network, key)
     call.fill(form)
     form.check_finished()
+    if not call.network.differs_from(before):
+        return Reply(f"Left {key} as it was.")
     return Reply(f"{verb} {form.key} {call.network[form.key].pos}.{queue_note(call.network)}")
 
 

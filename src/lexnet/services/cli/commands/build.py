@@ -1,7 +1,7 @@
 import sys
 from contextlib import redirect_stdout
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
@@ -11,9 +11,6 @@ from lexnet.services.cli.builder_view import print_reply
 from lexnet.services.cli.output import check_output, emit
 from lexnet.services.cli.terminal import is_interactive, showing_progress
 from lexnet.services.service import Row
-
-if TYPE_CHECKING:
-    from lexnet.services.builder.sitting import Sitting
 
 PANEL = "Dictionaries"
 
@@ -41,7 +38,10 @@ def command(
         sitting = lexicon.build(name, lang=lang)
         replies = sitting.run(f'FETCH --file "{words}" FROM "{source}"') if words else []
         if file or as_json or output or not is_interactive():
-            replies += _run_script(sitting, file or ("" if words else _piped()))
+            if file or not words:
+                replies += sitting.run(file or _piped())
+            if sitting.changed:
+                replies += sitting.run("SAVE")
         else:
             from lexnet.services.cli.builder_shell import Shell
 
@@ -56,11 +56,6 @@ def _piped() -> str:
     if is_interactive():
         raise typer.BadParameter("--json and --output need a script; name one with --file")
     return sys.stdin.read().removeprefix("\ufeff")
-
-
-def _run_script(sitting: "Sitting", script: str | Path) -> list[Row]:
-    replies = sitting.run(script)
-    return replies + sitting.run("SAVE") if sitting.changed else replies
 
 
 def _print_replies(replies: list[Row]) -> None:
