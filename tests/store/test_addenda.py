@@ -63,3 +63,8 @@ def test_a_sense_that_does_not_exist_is_refused(store, cranes):
         save_addenda(
             store.graph, [Addendum("feature", cranes, "x", (Anchor(cranes, "crane.n.3"),))]
         )
+
+
+def test_they_follow_an_entry_that_is_renamed(lexicon, store, cranes):
+    lexicon.lql('entry(.hdw: u. "derrick")', dictionary=cranes)
+    assert placed(store, cranes) == {"yes": "derrick.n.1", "no": "derrick.n.2"}

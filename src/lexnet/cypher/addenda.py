@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import TypeAlias
 
 from lexnet.cypher.graph import Row, Runner
@@ -27,15 +28,8 @@ def read_addenda(
 def save_addenda(runner: Runner, addenda: Iterable[Addendum]) -> None:
     """Store decisions on senses that exist, each in place of an earlier one on the same matter."""
     addenda = list(addenda)
-    present = _present_senses(runner, addenda)
-
-    def stamped(anchor: Anchor) -> Anchor:
-        found = present[_entry_of(anchor)].get(anchor.sense)
-        if found is None:
-            raise NotFoundError(f"{anchor.dictionary} has no sense {anchor.sense}")
-        return anchor._replace(fingerprint=found, lost=False)
-
-    _write(runner, [replace(a, anchors=tuple(map(stamped, a.anchors))) for a in addenda])
+    stamp = partial(_stamped, present=_present_senses(runner, _anchors(addenda)))
+    _write(runner, [replace(a, anchors=tuple(map(stamp, a.anchors))) for a in addenda])
 
 
 def delete_addenda(runner: Runner, addenda: Iterable[Addendum]) -> None:
@@ -62,17 +56,18 @@ def reattach_addenda(
     addenda = [*brought, *(addendum for _, addendum in stored)]
     if not addenda:
         return []
-    present = _present_senses(runner, addenda)
+    # A sense may have moved to another headword.
+    arrivals = [Anchor(dictionary, sense) for sense in (moves or {}).values() if sense]
+    present = _present_senses(runner, [*_anchors(addenda), *arrivals])
 
     def placed(anchor: Anchor) -> Anchor:
-        senses = present[_entry_of(anchor)]
         if moves is not None and _was_moved(anchor, dictionary, moves):
             sense = moves[anchor.sense]
         else:
-            sense = find_again(anchor, senses)
-        if sense is None or sense not in senses:
+            sense = find_again(anchor, present[_entry_of(anchor)])
+        if sense is None:
             return anchor._replace(lost=True)
-        return Anchor(anchor.dictionary, sense, senses[sense])
+        return _stamped(Anchor(anchor.dictionary, sense), present)
 
     addenda = [replace(a, anchors=tuple(map(placed, a.anchors))) for a in addenda]
     runner.write(statement("addenda/delete"), identities=[identity for identity, _ in stored])
@@ -84,6 +79,18 @@ def _was_moved(anchor: Anchor, dictionary: str, moves: Mapping[str, str | None])
     return anchor.dictionary == dictionary and anchor.sense in moves and not anchor.lost
 
 
+def _anchors(addenda: list[Addendum]) -> list[Anchor]:
+    return [anchor for addendum in addenda for anchor in addendum.anchors]
+
+
+def _stamped(anchor: Anchor, present: _Senses) -> Anchor:
+    """The anchor with the fingerprint that its sense has now."""
+    found = present[_entry_of(anchor)].get(anchor.sense)
+    if found is None:
+        raise NotFoundError(f"{anchor.dictionary} has no sense {anchor.sense}")
+    return anchor._replace(fingerprint=found, lost=False)
+
+
 def _entry_of(anchor: Anchor) -> tuple[str, str]:
     sense_id = SenseId.parse(anchor.sense)
     if sense_id is None:
@@ -91,9 +98,9 @@ def _entry_of(anchor: Anchor) -> tuple[str, str]:
     return anchor.dictionary, sense_id.hdw
 
 
-def _present_senses(runner: Runner, addenda: list[Addendum]) -> _Senses:
+def _present_senses(runner: Runner, anchors: list[Anchor]) -> _Senses:
     headwords = defaultdict(set)
-    for dictionary, hdw in (_entry_of(anchor) for a in addenda for anchor in a.anchors):
+    for dictionary, hdw in map(_entry_of, anchors):
         headwords[dictionary].add(hdw)
     present: _Senses = defaultdict(dict)
     for dictionary, wanted in headwords.items():

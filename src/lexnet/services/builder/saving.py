@@ -4,14 +4,12 @@ import logging
 from copy import deepcopy
 from dataclasses import replace
 
-from lexnet.cypher.addenda import delete_addenda, save_addenda
 from lexnet.cypher.dictionary import Dictionary
 from lexnet.cypher.editing import Revision, rewrite_entries
 from lexnet.cypher.graph import Transaction
 from lexnet.cypher.lease import exclusive
 from lexnet.cypher.statements import statement
 from lexnet.cypher.store import Store
-from lexnet.ldb.addendum import Addendum, Anchor
 from lexnet.ldb.errors import InputError
 from lexnet.ldb.moves import senses_by_id
 from lexnet.ldb.progress import Progress
@@ -43,7 +41,7 @@ def save(store: Store, network: Network, begun: Stored, new_name: str, progress:
                     f"{begun.dictionary.name} was changed by someone else since this sitting "
                     f"began, so nothing was saved; {_OTHER_NAME}, and DISCARD takes their version"
                 )
-            lost = _follow_renames(transaction, revision, rewrite_entries(transaction, revision))
+            lost = rewrite_entries(transaction, revision)
             name = revision.dictionary.name
             transaction.write(statement("builder/order"), dict=name, headwords=list(network.words))
             # Readers wait while this commits, and read again afterwards.
@@ -55,22 +53,6 @@ def save(store: Store, network: Network, begun: Stored, new_name: str, progress:
         lost = graph.transact(work)
     if lost:
         _log.warning("The senses of %d addenda are gone: `lexnet addenda --lost` lists them.", lost)
-
-
-def _follow_renames(
-    transaction: Transaction, revision: Revision, lost: list[Addendum]
-) -> list[Addendum]:
-    """The store seeks a sense only under its old headword. Gives the addenda that stay lost."""
-
-    def moved(anchor: Anchor) -> Anchor:
-        is_ours = anchor.lost and anchor.dictionary == revision.dictionary.name
-        sense = revision.moves.get(anchor.sense) if is_ours else None
-        return Anchor(anchor.dictionary, sense) if sense else anchor
-
-    pairs = [(old, replace(old, anchors=tuple(map(moved, old.anchors)))) for old in lost]
-    delete_addenda(transaction, (old for old, new in pairs if not new.lost))
-    save_addenda(transaction, (new for _, new in pairs if not new.lost))
-    return [old for old, new in pairs if new.lost]
 
 
 def _revision(network: Network, stored: Stored, trees: Trees) -> Revision:
