@@ -8,13 +8,16 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from lexnet.ldb.errors import InputError, Place, Problem
 from lexnet.loaders import limits
 from lexnet.loaders.source import Options
 from lexnet.loaders.text import Text, first_bytes, foreign_format
 from lexnet.loaders.workbooks import is_workbook, workbook_rows
+
+if TYPE_CHECKING:
+    from _csv import Reader
 
 ROWS_ABOVE_HEADER = 30
 """How far down a header is looked for."""
@@ -125,7 +128,7 @@ def sample_rows(lines: Iterable[str], separator: str) -> list[list[str]]:
     return rows
 
 
-def _reader(text: Text, separator: str, quoting: bool) -> "csv._reader":
+def _reader(text: Text, separator: str, quoting: bool) -> "Reader":
     csv.field_size_limit(max(csv.field_size_limit(), limits.RECORD_CHARACTERS))
     if not quoting:
         return csv.reader(text, delimiter=separator, quoting=csv.QUOTE_NONE)

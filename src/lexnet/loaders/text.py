@@ -1,6 +1,7 @@
 """The one place where users' text files are decoded."""
 
 import codecs
+import io
 import re
 from collections.abc import Iterator
 from functools import partial
@@ -58,11 +59,11 @@ class Text:
         """The lines with their numbers, a long line in several pieces."""
         size, number = self.path.stat().st_size, 1
         errors = "strict" if self.encoding.startswith(("utf-16", "utf-32")) else "surrogateescape"
-        with self.path.open(encoding=self.encoding, errors=errors) as file:
+        with self.path.open("rb") as raw, io.TextIOWrapper(raw, self.encoding, errors) as file:
             try:
                 for count, piece in enumerate(iter(partial(file.readline, longest), "")):
                     if count % 4096 == 0:
-                        self._options.progress("Reading", file.buffer.tell(), size)
+                        self._options.progress("Reading", raw.tell(), size)
                     yield number, piece if piece.isascii() else self._mend(piece, number)
                     number += piece[-1] == "\n"
             except UnicodeError:

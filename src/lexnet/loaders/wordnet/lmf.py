@@ -116,7 +116,8 @@ class _Reader:
         return item
 
     def _entry(self, entry: Element, line: int | None) -> None:
-        hdw, senses = "", []
+        hdw = ""
+        senses: list[tuple[int, Tree]] = []
         hom: Tree = {"pos": "", "id": entry.get("id"), **_metadata(entry)}
         superhom: Tree = {"hom": [hom]}
         for part in entry:
