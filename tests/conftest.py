@@ -147,9 +147,12 @@ def shared():
     return SHARED
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def browser():
-    """Headless Chromium from the PATH, which may look up no host."""
+    """Headless Chromium from the PATH, which may look up no host.
+
+    It ends with its module, because no other event loop can run in this thread beside Playwright's.
+    """
     from playwright.sync_api import sync_playwright
 
     program = next(filter(None, map(shutil.which, BROWSERS)), None)

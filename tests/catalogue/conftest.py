@@ -9,13 +9,13 @@ from tests.web_server import serving
 @pytest.fixture(autouse=True)
 def web(monkeypatch, tmp_path):
     """A machine with no dictionaries, cache or apt, whose publishers are all on loopback."""
-    with serving() as server, monkeypatch.context() as patch:
-        patch.setenv("XDG_DATA_DIRS", str(tmp_path / "share"))
-        patch.setattr("platformdirs.user_cache_path", lambda *_, **__: tmp_path / "cache")
-        patch.setenv("PATH", str(tmp_path / "bin"))
-        patch.delenv("LEXNET_DEBIAN_MIRROR", raising=False)
+    with serving() as server:
+        monkeypatch.setenv("XDG_DATA_DIRS", str(tmp_path / "share"))
+        monkeypatch.setattr("platformdirs.user_cache_path", lambda *_, **__: tmp_path / "cache")
+        monkeypatch.setenv("PATH", str(tmp_path / "bin"))
+        monkeypatch.delenv("LEXNET_DEBIAN_MIRROR", raising=False)
         for name, listing in listings().items():
             url = listing.package.publisher and f"{server.url}/{name}"
             moved = replace(listing, package=replace(listing.package, publisher=url))
-            patch.setitem(listings(), name, moved)
+            monkeypatch.setitem(listings(), name, moved)
         yield server
