@@ -69,7 +69,8 @@ class Candidates:
         roots = subquery(
             [],
             f"MATCH (root:Sense {{dict: {self._dict}, id: {text}}}) RETURN root",
-            f"MATCH (:Word {{lang: {lang}, text: {text}}})-[:SENSE]->(root) RETURN root",
+            f"MATCH (named:Word {{lang: {lang}, text: {text}}})-[:SENSE]->(root)\n"
+            "USING INDEX SEEK named:Word(lang, text) RETURN root",
         )
         self._call(
             f"{roots}\nMATCH (root)<-[:IS_A*]-(start)\nWITH DISTINCT start\n"
