@@ -9,11 +9,11 @@ from typing import NamedTuple
 from lexnet.ldb.errors import InputError
 from lexnet.ldb.spelling import clean
 from lexnet.ldb.tree import SenseId
+from lexnet.loaders.word_lists import read_word_rows
 from lexnet.services.features.marks import LIKELY, NO, YES
 from lexnet.services.features.questions import marked_senses
 from lexnet.services.mapping.carrying import partners
 from lexnet.services.taxonomy.senses import Senses, pos_of, word_of
-from lexnet.services.taxonomy.word_lists import read_list
 from lexnet.services.thesaurus.routes import check_same_language
 
 _GENDER = re.compile(
@@ -41,7 +41,7 @@ def check_travels(feature: str) -> None:
 def listed_seeds(senses: Senses, seed: str | Path | Iterable[str]) -> list[Seed]:
     """Words, or ids of the dictionary's senses, from a file or a list."""
     if isinstance(seed, str | Path):
-        seed = [row.get("sense") or row["word"] for row in read_list(Path(seed))]
+        seed = [row.get("sense") or row["word"] for row in read_word_rows(Path(seed))]
     return [
         Seed(sense.hdw, sense.pos, name, YES)
         if (sense := SenseId.parse(name))

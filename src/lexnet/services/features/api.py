@@ -26,12 +26,12 @@ class FeaturesApi(TaxonomyApi):
         An item is a sense id, a word (all its senses), or a row of `sprout`, `filter` or
         `feature_search`, which may have its own `value`. A Path is a file of them.
         """
+        from lexnet.loaders.word_lists import read_word_rows
         from lexnet.services.features.marks import feature_name, marks_for, save_marks
-        from lexnet.services.taxonomy.word_lists import read_list
 
         name = feature_name(name)
         if isinstance(items, Path):
-            items = [row for row in read_list(items) if (row.get("feature") or name) == name]
+            items = [row for row in read_word_rows(items) if (row.get("feature") or name) == name]
         senses = self._senses_in(dictionary, pos, of_taxonomy=False)
         marks = marks_for(senses, [items] if isinstance(items, str) else items, value, origin)
         return save_marks(senses, name, marks, self._progress)

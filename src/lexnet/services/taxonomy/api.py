@@ -107,10 +107,10 @@ class TaxonomyApi(Service):
         `review` accepts or rejects each candidate. A filter with a `name` remembers that, and what
         `filter_reject` was told. `details` adds `definitions`, by sense id.
         """
+        from lexnet.loaders.word_lists import read_word_list
         from lexnet.services.taxonomy.filtering import Filter
-        from lexnet.services.taxonomy.word_lists import read_words
 
-        seeds = read_words(Path(seed)) if isinstance(seed, str | Path) else seed
+        seeds = read_word_list(Path(seed)) if isinstance(seed, str | Path) else seed
         senses = self._senses_in(dictionary, pos, of_taxonomy=by == "hypernym")
         rows = Filter(senses, by, name, review).grow(seeds, self._progress)
         if not details:
