@@ -10,25 +10,25 @@ Sprouts and recipes on that dictionary are scored against WordNet's own subtrees
 they go by sense, and by word beside the word sprout.
 
 On GCIDE, the whole-dictionary word sprout is timed beside a bare closure that only counts what it
-reaches, and linking beside a load of the same file.
+reaches. load.py times linking.
 """
 
 import tomllib
 from collections import defaultdict
 
-from benchmarks.harness import Bench, seconds
+from benchmarks.harness import Bench
 from benchmarks.sense_key import Cases, Key
 from lexnet.ldb.progress import silent
 from lexnet.loaders.row_files import write_csv
-from lexnet.services.catalogue.fetching import fetch
 from lexnet.services.features.following import RecipeFollower
 from lexnet.services.features.recipes import read_recipes
 from lexnet.services.taxonomy.choice.ranking import WEIGHTS
 from lexnet.services.taxonomy.genus_links import genus_links, link_genus
 from lexnet.services.taxonomy.glosses import read_glosses
-from lexnet.services.taxonomy.senses import pos_of, word_of
+from lexnet.services.taxonomy.senses import Senses, pos_of, word_of
+from lexnet.services.taxonomy.sprouting import is_linked
 
-GLOSSES, COPY = "bench-glosses", "bench-gcide"
+GLOSSES = "bench-glosses"
 ROOTS = ("vehicle.n.1", "person.n.1", "tool.n.1", "bird.n.1")
 VEHICLES = ("car", "wagon", "sledge", "omnibus")
 RECIPE_ROOTS = {
@@ -132,15 +132,10 @@ def agreement(found: set[str], wanted: set[str]) -> str:
 
 
 def on_gcide(bench: Bench) -> None:
-    source = fetch("gcide", silent)
-    loading = seconds(lambda: bench.lexicon.load(source.path, COPY, lang="en", replace=True))
-    try:
-        copy = bench.store.dictionary(COPY)
-        linking = seconds(lambda: link_genus(bench.store, copy, silent))
-        bench.ratio("Linking GCIDE beside loading it", linking, loading, at_most=1)
-        vehicles(bench, COPY)
-    finally:
-        bench.lexicon.drop(COPY)
+    gcide = bench.store.dictionary("gcide")
+    if not is_linked(Senses(bench.store, gcide)):
+        link_genus(bench.store, gcide, silent)
+    vehicles(bench, gcide.name)
 
 
 def vehicles(bench: Bench, name: str) -> None:
