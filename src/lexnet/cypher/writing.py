@@ -14,6 +14,7 @@ from lexnet.cypher.lease import Lease, exclusive
 from lexnet.cypher.statements import statement
 from lexnet.cypher.store import Store
 from lexnet.ldb.errors import InputError
+from lexnet.ldb.garbage import seldom_collected
 from lexnet.ldb.progress import Progress
 from lexnet.ldb.tree import Tree, children, senses
 
@@ -111,7 +112,7 @@ def _write_entries(
     stating: list[str] = []
     pending: deque[Future[None]] = deque()
     # Neo4j writes one fragment while Python prepares the next.
-    with ThreadPoolExecutor(1) as writer:
+    with seldom_collected(), ThreadPoolExecutor(1) as writer:
         for fragment in fragments(dictionary, _noting_stated_links(entries, stating)):
             if len(pending) == _FRAGMENTS_AHEAD:
                 pending.popleft().result()
