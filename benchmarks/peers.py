@@ -5,6 +5,7 @@ reads that database, and its figure is the first call in a new process, less the
 times are medians of runs taken in turn. A closure gives each member with its parent.
 """
 
+import compileall
 import shutil
 import subprocess
 import sys
@@ -12,6 +13,7 @@ from pathlib import Path
 
 import wn
 
+import lexnet
 from benchmarks.child import call_in_child
 from benchmarks.harness import Bench, seconds
 from lexnet.ldb.progress import silent
@@ -126,6 +128,8 @@ def _look_ups(bench: Bench, peer: wn.Wordnet) -> None:
 
 def _whole_process(bench: Bench) -> None:
     address = bench.store.graph.address
+    # pip compiles what it installs, as it did the driver; a checkout may have no bytecode.
+    compileall.compile_dir(Path(lexnet.__file__).parent, quiet=1)
 
     def process(*arguments, stdin=""):
         command = [sys.executable, *arguments]
