@@ -13,6 +13,8 @@ from lexnet.services.web.options import Options
 _TOKEN = re.compile(r"[A-Za-z0-9._~+/=-]+")
 _ANY_ADDRESS = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 _SECONDS_TO_FINISH = 5
+# A longer request line is cut off with no answer, so any query of a legal length must fit.
+_LONGEST_HEAD = 2 * 2**20
 _SECONDS_A_WORKER_MAY_BE_SILENT = 60
 
 
@@ -52,6 +54,7 @@ def run(options: Options, listener: socket.socket, workers: int) -> None:
         # A log of requests would hold the token of the address that signs a browser in.
         log_level="warning",
         server_header=False,
+        h11_max_incomplete_event_size=_LONGEST_HEAD,
         timeout_graceful_shutdown=_SECONDS_TO_FINISH,
         timeout_worker_healthcheck=_SECONDS_A_WORKER_MAY_BE_SILENT,
     )
