@@ -118,6 +118,7 @@ def test_a_sense_may_name_another_part_of_speech(gcide):
     ("body", "definition", "pointer"),
     [
         ("Same as {Sled}.", "Same as Sled.", {"spel": "sled"}),
+        ("A cart. Same as {{sled[2]}}.", "A cart. Same as sled.", {"spel": "sled"}),
         ("Wet; -- opposed to {dry}.", "Wet.", {"type": "antonym", "spel": "dry"}),
         ("imp. of {Go}.", "imp. of Go.", {"type": "form of", "spel": "go"}),
         ("See {Ice boat}, under {Ice}.", None, {"type": "see", "spel": "ice boat"}),
@@ -150,8 +151,11 @@ def test_headwords_that_the_conversion_garbled_are_mended(gcide):
         'AEther \\[AE]"ther\\, n.\n   Air.\n',
         "Caf'e \\Ca*f['e]\"\\, n.\n   An inn. See {[AE]ther}.\n\n"
         "   {Size of a cup}, {mug}, a gill.\n",
+        "Caf'e d'or \\Ca*f['e]\" d'or\\, n.\n   A rich inn.\n",
+        article("'Twas"),
+        article("O'er"),
     )
-    assert list(reading.entries) == ["aether", "café", "size of a cup"]
+    assert set(reading.entries) == {"aether", "café", "size of a cup", "café d'or", "'twas", "o'er"}
     assert reading.words("café.n.1", "rel") == ["aether"]
 
 
@@ -162,6 +166,25 @@ def test_the_next_articles_headwords_are_no_part_of_this_one(gcide):
     )
     assert reading.senses["gaily.adv.1"]["def"] == "Merrily."
     assert reading.superhom("jail")["altspel"] == [{"spel": "gaol"}]
+
+
+def test_an_article_run_on_after_a_source_tag_is_its_own(gcide):
+    reading = gcide(
+        "Rut \\Rut\\, n.\n   A groove. --[MW10]\n   [1913 Webster] rye \\rye\\, n.\n   A grain.\n"
+        "   [WordNet 1.5\n\n   2. A whisky.\n"
+    )
+    assert reading.problems == []
+    assert {id: sense["def"] for id, sense in reading.senses.items()} == {
+        "rut.n.1": "A groove.",
+        "rye.n.1": "A grain.",
+        "rye.n.2": "A whisky.",
+    }
+
+
+def test_a_motto_above_the_first_article_is_reported_and_the_article_kept(gcide):
+    reading = gcide("\n      Words are many.   --Anon.\n" + article("0, adj.", "None."))
+    assert reading.senses["0.adj.1"]["def"] == "None."
+    assert [code for code, _ in reading.flaws] == ["unparsed"]
 
 
 def test_what_does_not_parse_is_kept_and_reported(gcide):

@@ -24,6 +24,7 @@ _PERTAINING = re.compile(
     r",? (?:the )?([A-Z][a-z]{2})"
 )
 _INITIAL = re.compile(r"[IO]$|[B-Z]\W|A-")
+_CONTRACTION = re.compile(r"(?:'[A-Z]|[A-HJ-Z]'(?!s$))[a-z]+")
 _LIGATURES = str.maketrans({"æ": "ae", "Æ": "Ae", "œ": "oe", "Œ": "Oe"})
 _STEM = 5
 
@@ -65,6 +66,8 @@ class Capitals:
         return word if all(self._is_name(word, sign) for sign in signs) else _lowered(word)
 
     def _is_name(self, phrase: str, sign: _Sign) -> bool:
+        if _CONTRACTION.fullmatch(phrase):
+            return False
         first = _WORD.match(phrase)
         if not first or not first[0].istitle() or sign is _Sign.NAME or _INITIAL.match(phrase):
             return True
@@ -117,4 +120,5 @@ def _without_ligatures(word: str) -> str:
 
 
 def _lowered(word: str) -> str:
-    return word[:1].lower() + word[1:]
+    end = 2 if word.startswith("'") else 1
+    return word[:end].lower() + word[end:]

@@ -16,6 +16,11 @@ from lexnet.loaders.entry_parser.grammar import shipped_grammar
 from lexnet.loaders.source import Options, Record, Source
 
 _HEADWORDS = re.compile(r"(?:^|[\\,)] ?)([^\\,()\n]+?)\s\\", re.MULTILINE)
+_HEADING = re.compile(r"^[^\s\\][^\\\n]*\s\\", re.MULTILINE)
+_BEFORE_A_HEADING = re.compile(
+    r" (?<=\] )(?:(?<=Webster\] )|(?<=Suppl\.\] )|(?<=PJC\] )|(?<=1\.5\] ))"
+    r"(?=\w[\w' -]{0,40}\s\\\S)"
+)
 _HEADING_LENGTH = 400
 
 
@@ -26,18 +31,33 @@ def read(database: Database, options: Options, about: dict[str, str]) -> Source:
 
 
 def segments(articles: Iterable[Article]) -> Iterator[Segment]:
-    """The articles. One with no heading is the rest of the one before, cut off by mistake."""
+    """The articles. One with no heading is the rest of the one before, cut off by mistake.
+
+    The first has the dictionary's motto above its heading.
+    """
     held = None
     for article in articles:
         text = article.text + article.unindexed
         if held and "\\" not in text[:_HEADING_LENGTH]:
             held = Segment(held.text + text, held.line)
             continue
+        line = article.line
         if held:
-            yield held
-        held = Segment(text, article.line)
+            yield from _separated(held)
+        elif (heading := _HEADING.search(text)) and (motto := text[: heading.start()]).strip():
+            yield Segment(motto, line)
+            text, line = text[heading.start() :], line + motto.count("\n")
+        held = Segment(text, line)
     if held:
-        yield held
+        yield from _separated(held)
+
+
+def _separated(segment: Segment) -> Iterator[Segment]:
+    """The conversion ran some articles on after the source tag of the one before."""
+    line = segment.line
+    for text in _BEFORE_A_HEADING.split(segment.text):
+        yield Segment(text, line)
+        line += text.count("\n")
 
 
 def trimmed(found: Iterable[Segment]) -> Iterator[Segment]:

@@ -119,7 +119,8 @@ def _spelling(head: Tree) -> str:
     word: str = head.get("spel", "")
     if "'" in word:
         accented: str = head.get("hyph", "").translate(_NO_SYLLABLE_MARKS)
-        if not accented.isascii() and fold(accented) == fold(word.replace("'", "")):
+        bare, bare_word = (fold(text).replace("'", "") for text in (accented, word))
+        if not accented.isascii() and bare == bare_word:
             return accented
     return word
 

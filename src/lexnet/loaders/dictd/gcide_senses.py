@@ -8,7 +8,7 @@ from lexnet.loaders.dictd.capitals import Capitals
 
 BRACED = re.compile(r"\{([^{}]*)\}")
 
-_SAME_AS = re.compile(r"(?:The s|S)ame as (?:\d\w+ )?\{([^{}]*)\}")
+_SAME_AS = re.compile(r"(?:^|\. )(?:The s|S)ame as (?:\d\w+ )?\{([^{}]*)\}")
 _INFLECTED_FORM = re.compile(r"(?:(?:[a-z]{1,6}\.,?|&|\dd|1st) ?)+(?:of|from) \{([^{}]*)\}")
 _NAMES = r"((?:[^{};]{0,25}\{[^{}]*\})+)"
 _OTHER_NAMES = re.compile(rf"(?i:\b(?:called|known as|named)\b){_NAMES}")
@@ -21,6 +21,7 @@ _BARE_REFERENCE = re.compile(r"(?:See|Cf\.)(?: also| and|,| \{[^{}]*\})+\.?")
 _WITH_ASIDE = re.compile(r"([^()]+?) ?\((.*)\)")
 _STRAY_NUMBER = re.compile(r"\d(?: (?=[a-z(])|\. )")
 _SENSE_REFERENCE = re.compile(r"([\w-]+)\}?\[\d\w?\]")
+_SENSE_NUMBER = re.compile(r"\[\d\w?\]")
 _LONGEST_SYNONYM = 5
 
 
@@ -32,7 +33,7 @@ class SenseMaker:
     """Adds senses to a homograph, with the words that they refer to in their true case."""
 
     def __init__(self, capitals: Capitals) -> None:
-        self._mention = capitals.mention
+        self._capitals = capitals
 
     def add(self, hom: Tree, parsed: Tree, article: Tree, closes: bool) -> None:
         """Add a printed sense and its lettered ones. `closes` says that it ends the article."""
@@ -51,6 +52,9 @@ class SenseMaker:
             sense["snum"] = parsed.get("snum", "") + last.get("snum", "")
         if "syn" in sense and closes and len(hom.get("sens", ())) > 1:
             _raise_closing_synonyms(hom, sense, last)
+
+    def _mention(self, word: str) -> str:
+        return self._capitals.mention(_unnumbered(word))
 
     def _sense(self, parsed: Tree, above: list[Tree]) -> Tree:
         """A sense, with the field and usage labels that stand above it."""
@@ -75,7 +79,7 @@ class SenseMaker:
 
     def _add_pointers(self, sense: Tree, parsed: Tree) -> None:
         for sentence in parsed.get("def", ()):
-            if same := _SAME_AS.match(sentence):
+            if same := _SAME_AS.search(sentence):
                 attach(sense, "syn", {"spel": self._mention(same[1])})
             elif form := _INFLECTED_FORM.match(sentence):
                 attach(sense, "rel", {"type": "form of", "spel": self._mention(form[1])})
@@ -90,21 +94,27 @@ class SenseMaker:
         for reference in parsed.get("see", ()):
             for word in BRACED.findall(_PLACE_OF_REFERENCE.sub("", reference)):
                 attach(sense, "rel", {"type": "see", "spel": self._mention(word)})
-            if not _BARE_REFERENCE.fullmatch(reference):
+            if "[" in reference or not _BARE_REFERENCE.fullmatch(reference):
                 sense.setdefault("note", []).append(unbraced(reference))
 
     def _add_synonyms(self, sense: Tree, paragraph: Tree) -> None:
+        named = sense.get("syn", [])[:1] if "WordNet" in sense.get("source", "") else []
         for printed in paragraph.get("syn", ()):
             word = unbraced(printed).removeprefix("To ")
             if word.count(" ") >= _LONGEST_SYNONYM:
                 sense.setdefault("note", []).append(word)
             elif glossed := _WITH_ASIDE.fullmatch(word):
                 attach(sense, "syn", {"spel": self._mention(glossed[1]), "note": glossed[2]})
-            else:
-                attach(sense, "syn", {"spel": self._mention(word)})
+            elif (syn := {"spel": self._mention(word)}) not in named:
+                attach(sense, "syn", syn)
         if labels := [*paragraph.get("label", ()), *paragraph.get("bracket", ())]:
             sense.setdefault("note", []).extend(map(unbraced, labels))
         self._add_references(sense, paragraph)
+
+
+def _unnumbered(word: str) -> str:
+    """`aeroplane[2]` names a sense by its printed number."""
+    return _SENSE_NUMBER.sub("", word) if "[" in word else word
 
 
 def _says_something(sense: Tree) -> bool:
@@ -154,8 +164,8 @@ def _add_remarked_words(sense: Tree, remark: str) -> None:
     """The words after `called also`, `opposed to` and the like, which are in their true case."""
     for names in _OTHER_NAMES.findall(remark):
         for word in BRACED.findall(names):
-            attach(sense, "syn", {"spel": word})
+            attach(sense, "syn", {"spel": _unnumbered(word)})
     for kind, pattern in _POINTING_REMARKS.items():
         for names in pattern.findall(remark):
             for word in BRACED.findall(names):
-                attach(sense, "rel", {"type": kind, "spel": word})
+                attach(sense, "rel", {"type": kind, "spel": _unnumbered(word)})
