@@ -59,6 +59,18 @@ def test_cross_reference_names_a_synonym(definition, synonym):
     assert cross_reference(definition) == synonym
 
 
+@pytest.mark.parametrize(
+    "label", ["obs. imp. & p. p.", "Obs. P. p.", "3d pers. sing. pres.", "superl.", "a. & vb. n.,"]
+)
+def test_an_inflected_form_has_no_genus(label):
+    for pos in ("n", "v", ""):
+        assert terms(FINDER, pos, f"{label} of Row. Went by boat.") == []
+
+
+def test_a_grammar_label_before_the_definition_is_passed_over():
+    assert terms(FINDER, "n", "n. pl. The two oars of a skiff.") == ["oar"]
+
+
 WORDS = "a the one of or , ; to that which kind name given taking red birds in ( ) . who very up"
 
 

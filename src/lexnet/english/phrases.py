@@ -31,6 +31,7 @@ _LEAD_IN = re.compile(
         [,:]\ (?=an?\ |the\ |to\ |one\ |any|that\ )
       |(?:in|among|by)\ [^,;]{2,40}[,:]\ (?!or\ |and\ )
       |(?:specif|esp|especially|specifically|hence|also|as|pl)\W*$
+      |(?-i:[a-z]|adj|adv|prop)\.(?:\ |$)
       |designating\ |denoting\ |pl\.\ (?!of)|\W+
     )+""",
     re.VERBOSE | re.IGNORECASE,
@@ -39,15 +40,25 @@ _CROSS_REFERENCE = re.compile(
     r"""(?:see(?:\ also|\ under)?(?=\ (?-i:[A-Z0-9])|\ (?:the|in)\ (?-i:[A-Z]))|see\ under
       |(?:the\ )?same\ as|cf\.|=
       |(?:an?\ |the\ )?(?:(?:obs\.|obsolete|old|archaic|variant)\ (?:form|spelling)
-        |variant|vars?\.?|fem\.|alt\.|pl\.|plural|sing\.|(?:imp\.|p\.\ ?p\.|p\.\ ?pr\.|&|\ )+)\ of
+        |variant|vars?\.?|fem\.|alt\.|pl\.|plural|sing\.)\ of
         (?=\ (?:(?-i:[A-Z])|[\w-]+(?:$|[.,;])))
     )\ (?:\d\w*\ )?(?P<target>[^.,;:(]+)""",
+    re.VERBOSE | re.IGNORECASE,
+)
+_INFLECTED_FORM = re.compile(
+    r"""\W*+(?:the\ |an?\ )?
+      (?:(?:(?:obs|imp|p{1,2}|pr|pres|pret|pers?|sing|pl|indic|subj|vb|[nav]|adj|comp(?:ar)?|superl)\.
+           |&|(?:1st|2n?d|3r?d)\.?|archaic|strong|old)(?:,|\ or|\ and)?\ ?)++
+      (?:(?:of|from)\ |(?<=p\.\ p\.\ ))(?:the\ verb\ )?(?:\d\w*\ )?
+      (?P<target>(?-i:[A-Z])[^.,;:(]*|[\w-]+(?=$|[.,;]))""",
     re.VERBOSE | re.IGNORECASE,
 )
 
 
 def defining_phrases(definition: str) -> list[str]:
     """The phrases between the semicolons of the first sentence. A cross-reference has none."""
+    if _INFLECTED_FORM.match(definition):
+        return []
     text = _first_sentence(definition)
     if remark := _REMARK.search(text):
         text = text[: remark.start()]
@@ -59,7 +70,8 @@ def defining_phrases(definition: str) -> list[str]:
 
 def cross_reference(definition: str) -> str | None:
     """The synonym that a definition such as "Same as Pandour." consists of."""
-    match = _CROSS_REFERENCE.match(_without_lead_in(_first_sentence(definition)))
+    sentence = _without_lead_in(_first_sentence(definition))
+    match = _INFLECTED_FORM.match(definition) or _CROSS_REFERENCE.match(sentence)
     return match["target"].strip() if match and "under" not in match[0].split()[:2] else None
 
 
