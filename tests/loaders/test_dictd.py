@@ -87,10 +87,7 @@ def test_freedict_senses_and_repeated_headwords(freedict):
     )
     assert reading.languages == ("en", "de")
     assert reading.words("lock.n.1") == ["Schloss", "Riegel"]
-    assert reading.senses["lock.n.2"] == {
-        "snum": "2",
-        "xlat": [{"spel": "Locke", "note": "kleine"}],
-    }
+    assert reading.senses["lock.n.2"] == {"snum": "2", "xlat": [{"spel": "(kleine) Locke"}]}
     assert reading.entries["lock"]["superhom"][1]["hom"][0]["feat"] == ["trans"]
 
 
@@ -99,16 +96,21 @@ def test_freedicts_rich_layout(freedict):
         "kiln /kɪln/\n"
         " [rare] Brennofen <masc> [techn.], 1,5-Meter-Darre <fem>\n"
         "         Note: für Ton, Ziegel, Röstofen <masc>\n"
+        "         Note: für Malz, Esse [alt] , wegen ([+ gen])\n"
         '      "fire a kiln"  - einen Ofen anheizen\n'
         "   Synonyms: {oast}, {furnace}\n\n"
         " see: {kilns}\n\n"
+        "         Note: for hops, malt [Br.]\n"
     )
     assert reading.senses["kiln..1"] == {
-        "note": ["rare", "für Ton, Ziegel"],
+        "note": ["rare", "for hops, malt [Br.]"],
+        "domain": ["techn."],
         "xlat": [
-            {"spel": "Brennofen", "note": "techn.", "gnd": "m"},
-            {"spel": "1,5-Meter-Darre", "gnd": "f"},
-            {"spel": "Röstofen", "gnd": "m"},
+            {"spel": "Brennofen", "gnd": "m"},
+            {"spel": "1,5-Meter-Darre", "note": "für Ton, Ziegel", "gnd": "f"},
+            {"spel": "Röstofen", "note": "für Malz", "gnd": "m"},
+            {"spel": "Esse", "note": "alt"},
+            {"spel": "wegen", "note": "+ gen"},
         ],
         "syn": [{"spel": "oast"}, {"spel": "furnace"}],
         "rel": [{"type": "see", "spel": "kilns"}],
@@ -118,12 +120,12 @@ def test_freedicts_rich_layout(freedict):
 
 def test_freedicts_abbreviations_and_inflections_are_no_part_of_a_word(freedict):
     reading = freedict(
-        "kilowatt /kɪl/ (kW /keɪ/)\nKilowatt <neut>kW,  /ka/\n",
+        "kilowatt /kɪl/ (kW /keɪ/)\nKilowatt <neut>kW,  /ka/ KW,  /ko/\n",
         "sing /sɪŋ/ (sang /saŋ/ <>, sung /sʌŋ/ <>) <v>\nsingen\n",
     )
     assert reading.superhom("kilowatt")["altspel"] == [{"spel": "kW", "pron": "keɪ"}]
     assert reading.senses["kilowatt..1"]["xlat"] == [
-        {"spel": "Kilowatt", "gnd": "n", "abbr": "kW", "abbrpron": "ka"}
+        {"spel": "Kilowatt", "gnd": "n", "abbr": ["kW", "KW"], "abbrpron": ["ka", "ko"]}
     ]
     assert reading.hom("sing")["morph"] == ["sang /saŋ/", "sung /sʌŋ/"]
 

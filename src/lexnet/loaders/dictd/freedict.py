@@ -12,7 +12,7 @@ from collections.abc import Iterator
 
 from lexnet.ldb.errors import Problem
 from lexnet.ldb.tree import Tree
-from lexnet.loaders.building import add, attach, known_language, point, relation_type
+from lexnet.loaders.building import add, attach, join, known_language, point, relation_type
 from lexnet.loaders.dictd.database import Article, Database, unindexed
 from lexnet.loaders.dictd.freedict_words import (
     add_grammar,
@@ -105,8 +105,16 @@ class _Article:
             if example[2]:
                 xmp["tran"] = [{"text": example[2]}]
         elif note := _NOTE.fullmatch(line):
-            text, rest = split_note(note[1])
-            add(self._sense, "note", text)
-            add_translations(self._sense, rest)
+            self._read_note(note[1], self._sense)
         else:
             add_translations(self._sense, line)
+
+    def _read_note(self, line: str, sense: Tree) -> None:
+        """A note that interrupts the translations is about the one before it."""
+        is_among_them = "xlat" in sense and sense.keys().isdisjoint(("xmp", "syn", "rel"))
+        text, rest = split_note(line) if is_among_them else (line, "")
+        if rest:
+            join(sense["xlat"][-1], "note", text)
+            add_translations(sense, rest)
+        else:
+            add(sense, "note", text)

@@ -5,7 +5,8 @@ from itertools import islice, pairwise
 
 from lexnet.ldb.standard import standard_pos
 from lexnet.ldb.tree import Tree
-from lexnet.loaders.building import add, attach, join, set_pos, word_with_note
+from lexnet.loaders.building import add, attach, join, set_pos
+from lexnet.loaders.subject_areas import is_subject_area
 
 _PRONUNCIATION = re.compile(r"(?<!\S)/([^/\s][^/]*)/(?![^\s,)])")
 _GRAMMAR = re.compile(r"<([^<>]*)>")
@@ -63,40 +64,50 @@ def add_grammar(hom: Tree, grammar: str) -> None:
 
 
 def add_translations(sense: Tree, line: str) -> None:
-    """Add the translations in a line. Labels before the first belong to the sense."""
+    """Add a line's translations. Its subject areas and opening labels belong to the sense."""
+    for area in filter(is_subject_area, _LABEL.findall(line)):
+        add(sense, "domain", area)
     if leading := _LEADING_LABELS.match(line):
-        for label in _LABEL.findall(leading[0]):
+        for label in _usage_labels(leading[0]):
             add(sense, "note", label)
         line = line[leading.end() :]
+    xlat: Tree = {}
     for item, following in pairwise([*_ITEM.findall(line), ""]):
-        if not _bare(item):
+        spoken = _PRONUNCIATION.match(following.strip())
+        if _PRONUNCIATION.match(item.strip()):
+            abbreviation = _bare(item)
+        elif _bare(item):
+            abbreviated = spoken and _ABBREVIATED.fullmatch(item)
+            word, abbreviation = abbreviated.groups() if abbreviated else (item, "")
+            xlat = attach(sense, "xlat", _translation(word))
+        else:
             continue
-        spoken = _PRONUNCIATION.fullmatch(following.strip())
-        abbreviated = spoken and _ABBREVIATED.fullmatch(item)
-        xlat = _translation(abbreviated[1] if abbreviated else item)
-        if abbreviated:
-            xlat["abbr"] = abbreviated[2].strip()
-        if spoken:
-            xlat["abbrpron" if abbreviated else "pron"] = spoken[1]
-        attach(sense, "xlat", xlat)
+        add(xlat, "abbr", abbreviation.strip())
+        add(xlat, "abbrpron" if "abbr" in xlat else "pron", spoken[1] if spoken else None)
 
 
 def split_note(line: str) -> tuple[str, str]:
     """A note, and the translations that go on after it, known by their marks."""
-    for item in islice(_ITEM.finditer(line), 1, None):
-        if _GRAMMAR.search(item[0]) or _PRONUNCIATION.match(line[item.end() :].lstrip(", ")):
+    for item, following in islice(pairwise([*_ITEM.finditer(line), None]), 1, None):
+        spoken = following and _PRONUNCIATION.match(following[0].strip())
+        if item and (spoken or _GRAMMAR.search(item[0]) or _LABEL.search(item[0])):
             return line[: item.start() - 1], line[item.start() :]
     return line, ""
 
 
+def _usage_labels(text: str) -> list[str]:
+    return [label for label in _LABEL.findall(text) if not is_subject_area(label)]
+
+
 def _translation(item: str) -> Tree:
-    xlat = word_with_note(_GRAMMAR.sub("", _LABEL.sub("", item)).strip())
+    """The word stays as printed, with its parentheses, as it does in FreeDict's TEI."""
+    xlat: Tree = {"spel": _GRAMMAR.sub("", _LABEL.sub("", item)).replace("()", "")}
     for grammar in _GRAMMAR.findall(item):
         for label in map(str.strip, grammar.split(",")):
             if label in _GENDERS:
                 join(xlat, "gnd", _GENDERS[label])
             else:
                 add(xlat, "morph", _FEATURES.get(label) or standard_pos(label))
-    for label in _LABEL.findall(item):
+    for label in _usage_labels(item):
         join(xlat, "note", label)
     return xlat
