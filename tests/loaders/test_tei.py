@@ -41,6 +41,18 @@ def test_an_entry_becomes_the_standard_tree(tei):
     assert reading.languages == ("en", "it")
 
 
+def test_what_the_markup_only_implies_is_spelled_out(tei):
+    reading = tei(
+        f"<entry>{SHIP}<etym><lang>OE</lang><mentioned>scip</mentioned></etym><sense><cit>"
+        '<quote>a tall<lb/><oRef/> sail<lb break="no"/>ed</quote>'
+        "<bibl><author>Hale</author><title>Seas</title></bibl></cit></sense></entry>"
+    )
+    assert reading.superhom("ship")["etym"] == "OE scip"
+    assert reading.senses["ship..1"]["xmp"] == [
+        {"gloss": "a tall ship sailed", "cite": "Hale Seas"}
+    ]
+
+
 def test_marked_languages_outrank_the_title_and_the_user_outranks_both(tei):
     header = (
         '<profileDesc><langUsage><language ident="nld" role="sourceLanguage"/>'

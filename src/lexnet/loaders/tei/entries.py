@@ -26,6 +26,8 @@ class EntryReader:
         self.headword = outer if orth is None else _expanded(spelling(orth), outer)
         self._printed = outer if orth is None else spelling(orth)
         self._entry, self._usage = entry, usage
+        if not outer and self.headword:
+            markup.spell_out(entry, self.headword)
         own_lang = language(entry.get(XML_LANG))
         defs_translate = _may_translate_by_def(entry, usage)
         self._senses = SenseReader(

@@ -1,6 +1,7 @@
 """TEI's small elements, which mean the same wherever they stand: grammar, usage, references."""
 
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 
 from lexnet.ldb.tree import Tree
 from lexnet.loaders.building import (
@@ -19,6 +20,7 @@ GRAMMAR = frozenset(
     {"gramGrp", "gram", "pos", "gen", "number", "case", "per", "tns", "mood", "iType", "subc"}
 )
 LAYOUT = frozenset({"pc", "metamark", "lb", "pb", "cb", "milestone"})
+_JOINED = frozenset({"pc", "hi", "seg", "c"})
 _TRANSLATIONS = ("trans", "translation", "translationEquivalent")
 _TRANSITIVITY = {
     "transitive": "trans",
@@ -74,10 +76,24 @@ def text_without(element: Element, *names: str) -> str:
     return "".join(parts)
 
 
+def spell_out(entry: Element, headword: str) -> None:
+    """Put in as text what the markup only implies: the headword, and spaces between items."""
+    for element in entry.iter("{*}oRef", "{*}oVar", "{*}ref", "{*}lb", "{*}bibl", "{*}etym"):
+        name = local(element)
+        if name in ("bibl", "etym"):
+            for item, following in pairwise(element):
+                if not item.tail and _JOINED.isdisjoint((local(item), local(following))):
+                    item.tail = " "
+        elif name == "lb":
+            element.text = "" if element.get("break") == "no" else " "
+        elif (name != "ref" or kind(element) == "oRef") and not value(element):
+            element.text = headword
+
+
 def loose_text(element: Element) -> str:
     """Words that stand between the child elements, where they are more than punctuation."""
     text = " ".join(filter(None, (element.text, *(child.tail for child in element)))).strip()
-    return text if any(map(str.isalnum, text)) else ""
+    return text.lstrip(",;: ") if any(map(str.isalnum, text)) else ""
 
 
 def grammar_facts(element: Element) -> Iterator[tuple[str, Element]]:
