@@ -41,6 +41,21 @@ def test_the_standard_design(tmp_path, suffix, allowed, seed):
     assert read_back(path) == staged(entries)[0]
 
 
+@pytest.mark.parametrize("suffix", ["csv", "xlsx", "tei"])
+def test_homographs_that_nothing_tells_apart(tmp_path, suffix):
+    def noun(*definitions):
+        return {"pos": "n", "sens": [{"def": text} for text in definitions]}
+
+    homographs = [
+        {"etym": "Dutch", "hom": [noun("a ledge", "a shoal"), noun("a ridge")]},
+        {"etym": "Italian", "hom": [noun("a lender", "its house")]},
+        {"hom": [noun("a row")]},
+    ]
+    entries, path = [{"hdw": "bank", "superhom": homographs}], tmp_path / f"out.{suffix}"
+    assert export(entries, path) == {}
+    assert read_back(path) == entries
+
+
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_thesaurus_as_mythes(tmp_path, seed):
     entries, path = Generator(seed, THESAURUS, WORDS).dictionary(), tmp_path / "out.dat"

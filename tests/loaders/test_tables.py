@@ -116,6 +116,38 @@ def test_a_quotation_mark_in_plain_tab_separated_text(path):
     )
 
 
+def test_a_headword_given_once_goes_on_over_the_rows_below(path):
+    reading = read(path, "word,pos,def\nbank,n,a shore\n,,a lender\n,v,to tilt\n,,to save\n")
+    assert reading.flaws == [("headword-above", 3)]
+    assert list(reading.senses) == ["bank.n.1", "bank.n.2", "bank.v.1", "bank.v.2"]
+
+
+def test_a_markdown_table(path):
+    reading = read(path, "| Word | Meaning |\n|:---|---|\n| punt | a boat |\n")
+    assert reading.senses == {"punt..1": {"def": "a boat"}}
+
+
+def test_bars_separate_words_and_the_commas_of_a_saying_do_not(path):
+    reading = read(path, 'word,translation\n"yes, please","sì, grazie; volentieri"\ngo,va|andare\n')
+    assert reading.words("yes, please..1") == ["sì, grazie", "volentieri"]
+    assert reading.words("go..1") == ["va", "andare"]
+
+
+@pytest.mark.parametrize(
+    ("label", "grammar"),
+    [
+        ("Verb (intransitive)", {"pos": "v", "feat": ["intrans"]}),
+        ("vt/vi", {"pos": "v", "feat": ["trans", "intrans"]}),
+        ("n, adjective", {"pos": "n", "feat": ["adj"]}),
+        ("n.f.", {"pos": "n", "gnd": "f"}),
+        ("noun, masculine", {"pos": "n", "gnd": "m"}),
+        ("clitic (rare)", {"pos": "clitic (rare)"}),
+    ],
+)
+def test_a_part_of_speech_with_more_in_it(path, label, grammar):
+    assert read(path, f'word,pos\nx,"{label}"\n').hom("x") == grammar
+
+
 def test_flawed_rows_are_reported_at_their_lines(path):
     reading = read(path, 'word,def\na,"two\nlines"\n,orphan\nb,one, two\nTotal,3\n')
     assert sorted(reading.flaws) == [("extra-cells", 5), ("no-headword", 4), ("total-row", 6)]

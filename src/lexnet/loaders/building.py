@@ -14,6 +14,16 @@ _STANDARD_NAMES = {node.name for _, node in STANDARD.walk()} | {"entry"}
 GENERATED_ID = "lexnet-"
 """Starts the ids that an export makes up for references to point at. They are not read back."""
 _LIST_MARKS = re.compile(r"[(\[{]|[)\]}]|;|(?<!\d),|,(?!\d)")
+_WORD_CLASSES = ("n", "v", "adj", "adv", "pron", "prep", "conj", "det", "num", "intj")
+_NOUN_WITH_GENDER = re.compile(r"(?i)n(?:oun)?\.? ?([mf])\.?")
+_GENDERS = ("m", "f")
+_DETAILS = {
+    **dict.fromkeys(("masculine", "masc"), "m"),
+    **dict.fromkeys(("feminine", "fem"), "f"),
+    **dict.fromkeys(("transitive", "tr", "vt"), "trans"),
+    **dict.fromkeys(("intransitive", "intr", "vi"), "intrans"),
+    **dict.fromkeys(("reflexive", "vr"), "refl"),
+}
 _ASIDE = re.compile(r"(?<!\S)\(([^()]*)\)(?!\S)")
 
 
@@ -44,11 +54,26 @@ def attach(node: Tree, name: str, child: Tree) -> Tree:
 
 def set_pos(hom: Tree, label: str) -> None:
     """Record a part of speech and the transitivity it implies. A further one is a feature."""
-    pos = standard_pos(label)
+    pos, gender, features = _read_pos(label)
     if pos and hom.setdefault("pos", pos) != pos:
         add(hom, "feat", pos)
-    for feature in transitivity(label):
+    join(hom, "gnd", gender)
+    for feature in features:
         add(hom, "feat", feature)
+
+
+@lru_cache(maxsize=1024)
+def _read_pos(label: str) -> tuple[str, str, tuple[str, ...]]:
+    """A label such as `n.f.`, `n, v` or `Verb (transitive)` holds a gender or features too."""
+    if noun := _NOUN_WITH_GENDER.fullmatch(label):
+        return "n", noun[1].lower(), ()
+    first, *rest = [part.strip() for part in re.split(r"[,;/()]", label) if part.strip()] or [""]
+    if not rest or standard_pos(first) not in _WORD_CLASSES:
+        return standard_pos(label), "", tuple(transitivity(label))
+    details = [_DETAILS.get(part.lower().rstrip("."), standard_pos(part)) for part in rest]
+    features = [*transitivity(first), *(part for part in details if part not in _GENDERS)]
+    genders = "/".join(part for part in details if part in _GENDERS)
+    return standard_pos(first), genders, tuple(f for f in features if f != standard_pos(first))
 
 
 def point(node: Tree, kind: str, pointer: Tree) -> None:

@@ -5,6 +5,9 @@ from collections.abc import Iterable
 from lexnet.ldb.standard import SENSE_PATH
 from lexnet.ldb.tree import Tree, children, values
 
+NTH = "nth"
+"""In a table, tells apart homographs that nothing else does. It is not stored."""
+
 
 def merge_records(records: Iterable[Tree], piecemeal: bool) -> Tree:
     """Merge records into the first of them.
@@ -61,9 +64,14 @@ def _merge(node: Tree, more: Tree, levels: tuple[str, ...], siblings: _Siblings)
             node[name] = values(node, name) + added
 
 
+def distinction(homograph: Tree) -> list[object]:
+    """What tells a homograph from its siblings."""
+    return [homograph.get(name) for name in ("num", "hnum", "pos", "gnd", "feat", NTH)]
+
+
 def _continues(node: Tree, other: Tree) -> bool:
     """What tells homographs apart must be the same, and no other single value may differ."""
-    if any(node.get(name) != other.get(name) for name in ("num", "hnum", "pos", "gnd", "feat")):
+    if distinction(node) != distinction(other):
         return False
     return all(
         other.get(name, text) == text for name, text in node.items() if isinstance(text, str)

@@ -23,8 +23,8 @@ ROWS_ABOVE_HEADER = 30
 """How far down a header is looked for."""
 _SEPARATORS = "\t;,|"
 _STATED_SEPARATOR = re.compile(r'"?sep=([^"\n])"?\s*', re.IGNORECASE)
-_CODE_FENCE = re.compile(r"```\w*")
-"""What stands around a table that was copied from Markdown."""
+_MARKDOWN_LAYOUT = re.compile(r"```\w*\s*|(?:\s*:?-{3,}+:?){2,}\s*")
+"""The fence around a table that was copied from Markdown, or the rule under its header."""
 _GUARDED_FORMULA = re.compile(r"'+[=+\-@\t\r\n]")
 
 
@@ -63,7 +63,7 @@ class Table:
         else:
             rows = self._text_rows()
         for sheet, line, cells in rows:
-            if any(cells) and not _CODE_FENCE.fullmatch("".join(cells)):
+            if any(cells) and not _MARKDOWN_LAYOUT.fullmatch(" ".join(cells).strip()):
                 yield Row(cells, Place(str(self.path), line), sheet)
 
     def _text_rows(self) -> Iterator[tuple[str, int, list[str]]]:

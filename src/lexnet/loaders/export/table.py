@@ -1,5 +1,6 @@
 """CSV and xlsx: a row a sense, and further rows where it has several translations or examples."""
 
+from collections import Counter
 from collections.abc import Iterator
 from itertools import zip_longest
 from pathlib import Path
@@ -9,6 +10,7 @@ from lexnet.ldb.design import Design
 from lexnet.ldb.standard import SENSE_PATH, STANDARD
 from lexnet.ldb.tree import Tree, children, senses
 from lexnet.loaders.export.edition import Edition, Writer, take_all
+from lexnet.loaders.merging import NTH, distinction
 from lexnet.loaders.row_files import write_csv, write_xlsx
 
 _Cells: TypeAlias = dict[str, str]
@@ -20,14 +22,16 @@ _PLAIN_COLUMNS = {
 }
 _LEADING = ("hdw", "num", "hnum", "pos", "gnd", "feat", _SENSE_ID, "snum", "def")
 """These tell senses apart. They stand on every row, so that a sorted or filtered sheet reads."""
+_NTH_COLUMNS = (f"superhom.{NTH}", f"hom.{NTH}")
+_ON_EVERY_ROW = {*_LEADING, *_NTH_COLUMNS}
 
 
 def _write_csv(edition: Edition, path: Path) -> None:
-    write_csv(path, _rows(edition), _columns(edition.design))
+    write_csv(path, _rows(edition), [*_columns(edition.design), *_nth_columns(edition)])
 
 
 def _write_xlsx(edition: Edition, path: Path) -> None:
-    write_xlsx(path, _rows(edition), _columns(edition.design))
+    write_xlsx(path, _rows(edition), [*_columns(edition.design), *_nth_columns(edition)])
 
 
 def _column(level: str, name: str) -> str:
@@ -52,6 +56,16 @@ def _columns(design: Design) -> list[str]:
     return list(dict.fromkeys([name for name in _LEADING if name in found] + found))
 
 
+def _nth_columns(edition: Edition) -> tuple[str, ...]:
+    """Only a dictionary with homographs that look alike needs them."""
+    for entry in edition.read():
+        superhoms = children(entry, "superhom")
+        for siblings in (superhoms, *(children(superhom, "hom") for superhom in superhoms)):
+            if len(siblings) > 1 and any(NTH in node for node in _told_apart(siblings)):
+                return _NTH_COLUMNS
+    return ()
+
+
 def _columns_below(node: Design, level: str, next_level: str | None) -> Iterator[str]:
     for (name, *rest), below in node.walk():
         if below.terminal and (name != next_level or not rest):
@@ -67,10 +81,21 @@ def _rows(edition: Edition) -> Iterator[_Cells]:
 def _standard_rows(entry: Tree) -> Iterator[_Cells]:
     ids = {id(sense): str(sense_id) for sense_id, sense in senses(entry)}
     word = {"hdw": entry.pop("hdw")}
-    for superhom in children(entry, "superhom") or [{}]:
+    for superhom in _told_apart(children(entry, "superhom")) or [{}]:
         own = _level_rows(superhom, "superhom", word, "hom")
-        homs = children(superhom, "hom")
+        homs = _told_apart(children(superhom, "hom"))
         yield from _joined(own, [row for hom in homs for row in _hom_rows(hom, own[0], ids)])
+
+
+def _told_apart(homographs: list[Tree]) -> list[Tree]:
+    """Number those that are like an earlier one, which their rows would else be read into."""
+    seen: Counter[str] = Counter()
+    for homograph in homographs:
+        key = repr(distinction(homograph))
+        seen[key] += 1
+        if seen[key] > 1:
+            homograph[NTH] = str(seen[key])
+    return homographs
 
 
 def _hom_rows(hom: Tree, above: _Cells, ids: dict[int, str]) -> list[_Cells]:
@@ -91,7 +116,7 @@ def _joined(own: list[_Cells], below: list[_Cells]) -> list[_Cells]:
 def _level_rows(node: Tree, level: str, above: _Cells, next_level: str | None) -> list[_Cells]:
     """A node's terminals on its first row, and one inner node of each name a row."""
     first = {_column(level, name): text for name, text in _take_terminals(node).items()}
-    leading = {name: text for name, text in (above | first).items() if name in _LEADING}
+    leading = {name: text for name, text in (above | first).items() if name in _ON_EVERY_ROW}
     inner = [
         [_flattened(child, _column(level, name)) for child in children(node, name)]
         for name in node

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from itertools import chain, groupby, islice, zip_longest
+from itertools import chain, groupby, islice, pairwise, zip_longest
 from pathlib import Path
 
 from lexnet.ldb.errors import InputError, Place, Problem
 from lexnet.loaders.building import own_name
+from lexnet.loaders.merging import NTH
 from lexnet.loaders.source import Format, Options, Record, Source
 from lexnet.loaders.spreadsheet.columns import (
     Column,
@@ -15,7 +16,7 @@ from lexnet.loaders.spreadsheet.columns import (
     meaning,
     named_language,
 )
-from lexnet.loaders.spreadsheet.rows import RowTree
+from lexnet.loaders.spreadsheet.rows import RowTree, whole_entries
 from lexnet.loaders.tables import (
     ROWS_ABOVE_HEADER,
     Row,
@@ -62,7 +63,9 @@ class _Reader:
             top = list(islice(rows, ROWS_ABOVE_HEADER))
             if header := self._header(top):
                 found = True
-                yield from self._sheet(*header, top, rows)
+                items = self._sheet(*header, top, rows)
+                has_nth = any(column and column.path == (NTH,) for column in header[1])
+                yield from whole_entries(items) if has_nth else items
             else:
                 headless.append(max(top, key=lambda row: sum(map(bool, row.cells))))
         if headless and not found:
@@ -104,6 +107,9 @@ class _Reader:
         self._describe(columns, top[: max(0, start - 1)])
         heading = top[start - 1].cells if start else None
         held: tuple[RowTree, int | None] | None = None
+        if continued := _first_continuation(top[start:], columns):
+            message = "rows with no headword, from this one on, were read as the word above's"
+            yield Problem("headword-above", message, continued.place)
         for row in chain(top[start:], rest):
             if row.cells == heading:
                 continue
@@ -112,6 +118,8 @@ class _Reader:
                 continue
             yield from _flaws(row, columns)
             tree = RowTree(_filled(row, columns), self._source.target_lang)
+            if continued and held:
+                tree.continue_from(held[0])
             if not (held and held[0].absorb(tree)):
                 yield from [Record(held[0].tree(), held[1])] if held else []
                 held = tree, row.place.line
@@ -155,6 +163,14 @@ def _filled(row: Row, columns: _Columns) -> list[tuple[Column, str]]:
         if cell
     ]
     return sorted(filled, key=lambda pair: len(pair[0].path) > 1)
+
+
+def _first_continuation(rows: list[Row], columns: _Columns) -> Row | None:
+    """In a table that gives each headword only once, the first row that leaves it out."""
+    at = next(n for n, column in enumerate(columns) if column and column.path == ("hdw",))
+    words = ["".join(row.cells[at : at + 1]) for row in rows]
+    is_repeated = any(word and word == following for word, following in pairwise(words))
+    return rows[words.index("")] if words.count("") > 1 and words[0] and not is_repeated else None
 
 
 def _is_total(row: Row) -> bool:

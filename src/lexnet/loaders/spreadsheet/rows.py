@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
+from lexnet.ldb.errors import Problem
 from lexnet.ldb.standard import SENSE_PATH, STANDARD
 from lexnet.ldb.tree import SenseId, Tree, children, values
 from lexnet.loaders.building import (
@@ -16,19 +17,24 @@ from lexnet.loaders.building import (
     set_pos,
     split_list,
 )
+from lexnet.loaders.merging import NTH, merge_records
+from lexnet.loaders.source import Record
 from lexnet.loaders.spreadsheet.columns import RELATIONS, Column
 
 _REPEATING = {node.name for _, node in STANDARD.walk() if node.repeats and node.terminal}
+_DISTINCTIONS = ("hdw", "num", "hnum", "pos", "gnd", "feat")
 _MAIN_TERMINALS = {"xmp": "gloss", "otherdef": "text", "genus": "spel"}
 
 
 class RowTree:
     """One row: a headword with one homograph, part of speech and sense."""
 
-    def __init__(self, cells: Iterable[tuple[Column, str]], target_lang: str | None) -> None:
+    def __init__(self, cells: list[tuple[Column, str]], target_lang: str | None) -> None:
         self._levels: list[Tree] = [{}, {}, {}, {}]
         self._target_lang = target_lang
         self._sense_id = ""
+        # A headword with a comma is a saying, and so is its translation.
+        self._is_saying = any(column.path == ("hdw",) and ", " in cell for column, cell in cells)
         for column, cell in cells:
             self._put(column, cell, self._levels[column.depth])
 
@@ -38,6 +44,15 @@ class RowTree:
             has_child = bool(node) or (name == "sens" and bool(self._sense_id))
             node = level | {name: [node]} if has_child else level
         return node
+
+    def continue_from(self, above: "RowTree") -> None:
+        """With no headword, take the row above's, and its grammar unless this row has any."""
+        if "hdw" in self._levels[0]:
+            return
+        for level, earlier in zip(self._levels[:-1], above._levels, strict=False):
+            if not level.keys().isdisjoint(_DISTINCTIONS):
+                return
+            level.update({name: earlier[name] for name in _DISTINCTIONS if name in earlier})
 
     def absorb(self, other: "RowTree") -> bool:
         """Take in the next row if it goes on with this sense, as a further translation does."""
@@ -52,7 +67,7 @@ class RowTree:
         return True
 
     def _identity(self) -> list[object]:
-        names = ("hdw", "num", "hnum", "pos", "gnd", "snum")
+        names = ("hdw", "num", "hnum", "pos", "gnd", "snum", NTH)
         return [self._sense_key(), *(level.get(name) for level in self._levels for name in names)]
 
     def _sense_key(self) -> object:
@@ -63,7 +78,7 @@ class RowTree:
         if below:
             self._put_verbatim(column, cell, node)
         elif name in ("xlat", "syn", "altspel", *RELATIONS):
-            for item in (item for line in cell.splitlines() for item in split_list(line)):
+            for item in self._items(cell):
                 self._put_word(name, {"spel": item}, column, node)
         elif name in _MAIN_TERMINALS:
             for line in filter(str.strip, cell.splitlines()):
@@ -78,6 +93,11 @@ class RowTree:
             node["snum" if name == "sense" else name] = _plain_number(cell)
         else:
             _put_text(node, name, cell, by_lines=column.is_dotted)
+
+    def _items(self, cell: str) -> list[str]:
+        parts = re.split("[\n;|]" if self._is_saying else "[\n|]", cell)
+        items = parts if self._is_saying else [item for part in parts for item in split_list(part)]
+        return [item.strip() for item in items if item.strip()]
 
     def _put_word(self, name: str, word: Tree, column: Column, node: Tree) -> None:
         if name in RELATIONS:
@@ -103,6 +123,28 @@ class RowTree:
                 join(holder, name, cell)
             else:
                 _put_text(holder, name, cell, by_lines=True)
+
+
+def whole_entries(items: Iterable[Record | Problem]) -> Iterator[Record | Problem]:
+    """Each run of rows of one headword as one record, so that their `nth` is no longer needed."""
+    run: list[Record] = []
+    for item in items:
+        if isinstance(item, Problem):
+            yield item
+            continue
+        if run and ("hdw" not in item.tree or item.tree["hdw"] != run[0].tree.get("hdw")):
+            yield _joined(run)
+            run = []
+        run.append(item)
+    yield from [_joined(run)] if run else []
+
+
+def _joined(run: list[Record]) -> Record:
+    entry = merge_records((record.tree for record in run), piecemeal=True)
+    for superhom in children(entry, "superhom"):
+        for homograph in (superhom, *children(superhom, "hom")):
+            homograph.pop(NTH, None)
+    return Record(entry, run[0].line)
 
 
 def _new_child(node: Tree, name: str) -> Tree:

@@ -94,7 +94,7 @@ class Homograph:
         is_begun = bool(_MEANING & self._sense.keys() - {"snum"})
         if "pos" not in self._hom:
             self._hom.update(grammar)
-        elif any(self._hom.get(name) != grammar.get(name) for name in ("pos", "feat")):
+        elif any(self._hom.get(name) != grammar.get(name) for name in ("pos", "gnd", "feat")):
             sense = {} if is_begun else self._hom["sens"].pop()
             self._hom = attach(self.superhom, "hom", grammar)
             self._sense = attach(self._hom, "sens", sense)
