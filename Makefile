@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint check-install bench lock
+.PHONY: demo test lint check-install bench fuzz lock
 
 demo: $(VENV)/.product
 	$(BIN)/lexnet demo
@@ -19,9 +19,14 @@ lint: $(VENV)/.dev
 check-install: $(VENV)/.dev
 	tools/check_install.sh $(BIN)
 
-# ARGS names some of the benchmarks, as in: make bench ARGS="load sprout"
+# ARGS names some of the benchmarks, as in: make bench ARGS="load peers"
 bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks $(ARGS)
+
+# ARGS gives the seconds for each target, and may name some: make fuzz ARGS="60 lql sef"
+fuzz: $(VENV)/.dev
+	$(BIN)/pip install --quiet 'atheris>=3.0'
+	$(BIN)/python -m tools.fuzz $(or $(ARGS),120)
 
 lock: $(VENV)/.dev
 	$(BIN)/uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 \
