@@ -207,7 +207,9 @@ def _numbers(texts):
 
 def _extreme(choose):
     return lambda texts: choose(
-        _numbers(texts) if len(_numbers(texts)) == len(texts) else texts, default=None
+        _numbers(texts) + [text for text in texts if number(text) is None],
+        key=lambda value: (isinstance(value, str), value),
+        default=None,
     )
 
 

@@ -71,6 +71,11 @@ def test_aggregates_over_levels_that_are_skipped(ask):
     assert ask('entry(.hdw: _w; ..def: "none") FORMAT(cnt.all._w)') == [0]
 
 
+def test_min_and_max_put_numbers_by_size_before_text(ask):
+    query = "entry(.hdw: _w) CONDITION(length(_w) < 4) FORMAT(min.all._w max.all._w)"
+    assert ask(query) == [(word, 9, "car") for word in ("10", "9", "car")]
+
+
 def test_matches_looks_anywhere_in_the_text(ask):
     assert ask(
         r'entry(.hdw: _w; ..def: _d) CONDITION(matches(_d, "\bwat"); matches(_w, "^b"))'

@@ -52,10 +52,10 @@ def _parts(plan: Plan, bindings: Bindings, aggregate: Aggregate) -> tuple[list[s
     if aggregate.function in ("min", "max"):
         extreme = aggregate.function
         as_number = convert.let(f"{extreme}({number})", without_point)
-        all_are_numbers = f"count({number}) = count({text})"
-        return [
-            f"CASE WHEN {all_are_numbers} THEN {as_number} ELSE {extreme}({text}) END AS {name}"
-        ], []
+        as_text = f"{extreme}(CASE WHEN {number} IS NULL THEN {text} END)"
+        # As in ORDER, numbers come before text.
+        choices = (as_number, as_text) if extreme == "min" else (as_text, as_number)
+        return [f"coalesce({', '.join(choices)}) AS {name}"], []
     # A node counts once, however many matches it is in; two nodes of one value count twice.
     found = bindings.names.fresh("numbers")
     node_and_number = (

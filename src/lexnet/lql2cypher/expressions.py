@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from difflib import get_close_matches
 
 from lexnet.lql2cypher import syntax
+from lexnet.lql2cypher.backtracking import is_runaway
 from lexnet.lql2cypher.bindings import Bindings, Slot
 from lexnet.lql2cypher.network import NETWORK_FUNCTIONS, Network
 from lexnet.lql2cypher.plan import Plan
@@ -148,9 +149,16 @@ class Expressions:
     def _matches(self, call: Call, values: list[Value | None]) -> Value:
         match values:
             case [Value() as text, Value(constant=str(pattern))]:
-                self.patterns[pattern] = call.at
-                anywhere = self._bindings.names.bind(f"(?sU).*?(?:{pattern}).*")
-                return _truth(f"({self.convert.text(text)} =~ {anywhere})")
+                if is_runaway(pattern):
+                    raise call.at.error(
+                        "this pattern could backtrack for hours on one text; say what each repeat "
+                        "may not cross, as in [^,]*, or let it give nothing back, as in a++"
+                    )
+                anywhere = f"(?sU).*?(?:{pattern}).*"
+                # Alone, `a)(b` is unsound; embedded, an unclosed \Q is.
+                self.patterns |= {pattern: call.at, anywhere: call.at}
+                bound = self._bindings.names.bind(anywhere)
+                return _truth(f"({self.convert.text(text)} =~ {bound})")
         raise call.at.error('matches takes text and a constant pattern: matches(_x, "^un.*able$")')
 
 

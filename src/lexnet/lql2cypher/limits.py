@@ -10,3 +10,6 @@ MAX_LENGTH = 10_000
 """A length or a position given to a function, and the text that `copies` makes."""
 
 MAX_CHAIN = 6
+
+MAX_STRETCHES = 8
+"""The parts of a regular expression that can each take any length, as `.*` does."""

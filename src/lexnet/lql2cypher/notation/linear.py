@@ -25,6 +25,13 @@ _EXPECTED = {
     "SEMICOLON": ";",
     "RPAR": ")",
 }
+# Habits from other languages: how the text goes on, what could have stood there, and the remedy.
+_SLIPS = (
+    (r"(and|or)\b", "SEMICOLON", "write & for and, and | for or"),
+    (r",\s*\.", "DOT", "put ; between attributes, not a comma"),
+    (r"[_\"'=]", "COLON", "put : between an attribute and its value, as in .hdw: _word"),
+    (r"[\w.+-]+\s*:", "ENTRY", "a tree starts at entry, as in gcide:entry(..def: _def)"),
+)
 
 
 def parse_linear(source: Source) -> Query:
@@ -91,6 +98,9 @@ def _complaint(rest: str, expected: set[str]) -> str:
         return 'a constant stands in straight quotes: "like this"'
     if "_OPEN_GROUP" in expected and re.match(r"\(\s*\w", rest):
         return "each attribute in these brackets starts with a dot, as in entry(.hdw: _word)"
+    for start, possible, remedy in _SLIPS:
+        if possible in expected and re.match(start, rest, re.I):
+            return remedy
     token = re.findall(r"\w+|\S", rest[:40])[0]
     return f"{token} cannot stand here; expected {_listed(expected)}"
 

@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain
 from typing import Any, TypeAlias
 
@@ -16,6 +17,7 @@ from lexnet.lql2cypher.checking import Values
 from lexnet.lql2cypher.plan import Plan
 from lexnet.lql2cypher.syntax import Node, Query, Spot
 from lexnet.services.lql.catalog import Snapshot, Snapshots
+from lexnet.services.lql.watching import UnansweredError, watched_stream
 
 Cells: TypeAlias = list[Any]
 """A row as `for_lexnet` lays it out."""
@@ -62,10 +64,12 @@ class Run:
         with self.within_time_limit():
             while True:
                 compiled = compile_plan(self.plan)
-                self.check_patterns(compiled.patterns)
+                self._check_patterns(compiled.patterns)
                 left = limit and max(limit - (time.monotonic() - started), _LEAST_SECONDS)
                 parameters = compiled.parameters(self.request.values)
-                records = self.store.graph.stream(compiled.cypher, parameters, left)
+                graph = self.store.graph
+                stream = partial(watched_stream, graph) if compiled.patterns else graph.stream
+                records = stream(compiled.cypher, parameters, left)
                 first = next(records)
                 if self._is_current(first):
                     break
@@ -97,7 +101,15 @@ class Run:
         list(read_entries(runner, dictionary, dict.fromkeys(headwords), origins))
         return origins
 
-    def check_patterns(self, patterns: Mapping[str, Spot]) -> None:
+    def try_patterns(self, compiled: Statement) -> None:
+        """Match once outside any transaction, from which a stuck pattern would not let us go."""
+        if compiled.patterns:
+            self._check_patterns(compiled.patterns)
+            parameters = compiled.parameters(self.request.values)
+            limit = self.request.time_limit
+            list(watched_stream(self.store.graph, compiled.cypher, parameters, limit))
+
+    def _check_patterns(self, patterns: Mapping[str, Spot]) -> None:
         for pattern, at in patterns.items():
             try:
                 self.store.graph.read(statement("lql/try_pattern"), pattern=pattern)
@@ -111,8 +123,9 @@ class Run:
     def within_time_limit(self) -> Iterator[None]:
         try:
             yield
-        except TimeLimitError:
+        except TimeLimitError as error:
+            warning = f". {error.message}" if isinstance(error, UnansweredError) else ""
             raise TimeLimitError(
                 f"the query was stopped at its time limit of {self.request.time_limit:g} s, and "
-                "changed nothing; narrow it, or allow longer with --time-limit"
+                f"changed nothing; narrow it, or allow longer with --time-limit{warning}"
             ) from None

@@ -95,8 +95,8 @@ def _rewrite(run: Run, progress: Progress) -> Outcome:
 def _work_out(run: Run, progress: Progress, runner: Runner) -> Outcome:
     plan = run.plan
     compiled = for_lexnet(plan, by_entry=True, traced=tuple(plan.targets))
-    run.check_patterns(compiled.patterns)
     progress("Matching", 0, None)
+    run.try_patterns(compiled)
     records = runner.read(compiled.cypher, **compiled.parameters(run.request.values))
     rows = [row for record in records for row in record["rows"]]
     edits: dict[Node, list[Edit]] = defaultdict(list)
