@@ -62,6 +62,27 @@ def test_every_shipped_recipe_finds_its_senses(lexicon, load):
     assert {feature: set(found[feature]) for feature in expected} == expected
 
 
+def test_groups_tools_and_loose_terms_are_not_surely_human(lexicon, load):
+    name = load(
+        [
+            *PEOPLE,
+            entry("stopper", "One who, or that which, stops."),
+            entry("bung", "A stopper for a cask."),
+            entry("crew", "A group of sailors."),
+            entry("watch", "A crew on duty."),
+            entry("pilotage", "The fee for steering a ship; also, the pilots."),
+            entry("helmsman", "A sailor at the helm."),
+            entry("midshipman", "A young sailor."),
+        ]
+    )
+    lexicon.link(name)
+    lexicon.prune("midshipman", roots=["person.n.1"], dictionary=name)
+    lexicon.feature_apply("human", dictionary=name)
+    human = marked(lexicon, name)["human"]
+    assert [human[word] for word in ("helmsman", "stopper", "bung")] == ["yes", "likely", "likely"]
+    assert not {"crew", "watch", "pilotage", "midshipman"} & set(human)
+
+
 def test_a_users_recipe_replaces_its_own_marks_but_not_a_persons(lexicon, load, tmp_path):
     name, file = load(PEOPLE), tmp_path / "mine.toml"
     file.write_text('[crew.roots]\npilot = "flies"\n')

@@ -10,8 +10,9 @@ from lexnet.english.phrases import defining_phrases
 from lexnet.services.features.marks import LIKELY, YES, Mark
 from lexnet.services.features.recipes import Recipe, pattern
 from lexnet.services.features.searches import by_suffix
+from lexnet.services.taxonomy.decisions import Decisions
 from lexnet.services.taxonomy.senses import Senses, paged, texts, word_of
-from lexnet.services.taxonomy.sprouting import Sprout
+from lexnet.services.taxonomy.sprouting import root_senses
 
 ORIGIN = "recipe:"
 
@@ -39,21 +40,26 @@ class RecipeFollower:
 
     def _follow(self, recipe: Recipe) -> _Marks:
         senses = Senses(self._store, self._dictionary, recipe.pos)
+        barred = {sense for sense, _ in self._saying(recipe.barred, recipe.pos)}
+        doubted = {sense for sense, _ in self._saying(recipe.doubted, recipe.pos)}
         found = [
-            *self._sprouted(recipe, senses),
-            *self._defined(recipe),
+            *self._sprouted(recipe, senses, barred, doubted),
+            *self._defined(recipe, doubted),
             *(item for name in recipe.including for item in self.marks(name).items()),
             *self._shown(recipe),
             *self._suffixed(recipe, senses),
         ]
         marks: _Marks = {}
         for sense, mark in sorted(found, key=lambda item: item[1].value != YES):
-            marks.setdefault(sense, mark)
+            if sense not in barred:
+                marks.setdefault(sense, mark)
         for name in recipe.unless:
             marks = _without(marks, self.marks(name))
         return marks
 
-    def _sprouted(self, recipe: Recipe, senses: Senses) -> Iterator[tuple[str, Mark]]:
+    def _sprouted(
+        self, recipe: Recipe, senses: Senses, barred: set[str], doubted: set[str]
+    ) -> Iterator[tuple[str, Mark]]:
         roots = [
             sense
             for word, definitions in senses.of_words(recipe.roots).items()
@@ -62,25 +68,30 @@ class RecipeFollower:
         ]
         if not roots:
             return
-        likely = Sprout(senses, roots, least_score=_LIKELY_LINK).rows(_LIKELY_DEPTH)
-        parents = {row["sense"]: row["parent"] or "root" for row in likely}
-        # The first step's doubt is mostly between near senses of the root, so it counts as sure.
-        near = [row["sense"] for row in likely if row["depth"] <= 1]
-        for row in Sprout(senses, near, least_score=_SURE_LINK).rows():
-            yield (
-                row["sense"],
-                Mark(YES, f"{ORIGIN} sprout", row["parent"] or parents[row["sense"]]),
-            )
-        for sense, parent in parents.items():
-            yield sense, Mark(LIKELY, f"{ORIGIN} sprout", parent)
+        scopes = root_senses(senses, roots)
+        decisions = Decisions(senses, "pruning", scopes)
+        heirs = senses.read(
+            "features/heirs",
+            roots=roots,
+            barred=list(barred.union(*map(decisions.pruned, scopes))),
+            doubted=list(doubted),
+            least=_LIKELY_LINK,
+            sure=_SURE_LINK,
+        )
+        for sense, parent, steps, is_sure in sorted(heirs, key=lambda h: (h[2], h[0], h[1])):
+            if is_sure or steps <= _LIKELY_DEPTH:
+                yield sense, Mark(YES if is_sure else LIKELY, f"{ORIGIN} sprout", parent or "root")
 
-    def _defined(self, recipe: Recipe) -> Iterator[tuple[str, Mark]]:
-        if not recipe.defined:
-            return
-        says = pattern(recipe.defined)
-        for sense, phrase, _ in self._evidence_of(recipe.pos):
+    def _defined(self, recipe: Recipe, doubted: set[str]) -> Iterator[tuple[str, Mark]]:
+        for sense, formula in self._saying(recipe.defined, recipe.pos):
+            yield sense, Mark(LIKELY if sense in doubted else YES, f"{ORIGIN} definition", formula)
+
+    def _saying(self, formulas: str, pos: str) -> Iterator[tuple[str, str]]:
+        """The senses whose first defining phrase holds a pattern, each with what matched."""
+        says = pattern(formulas)
+        for sense, phrase, _ in self._evidence_of(pos) if formulas else ():
             if found := says.search(phrase):
-                yield sense, Mark(YES, f"{ORIGIN} definition", found[0].strip())
+                yield sense, found[0].strip()
 
     def _shown(self, recipe: Recipe) -> Iterator[tuple[str, Mark]]:
         if not recipe.shown:

@@ -19,6 +19,8 @@ class Recipe:
     pos: str = "n"
     roots: dict[str, str] = field(default_factory=dict)
     defined: str = ""
+    doubted: str = ""
+    barred: str = ""
     shown: str = ""
     suffixes: list[str] = field(default_factory=list)
     suffixes_within: str = ""
@@ -64,7 +66,8 @@ def _recipe(name: str, table: Any, place: Place) -> Recipe:
             shape = {str: "text in quotes", list: "a list of texts", dict: "a table of texts"}
             raise InputError(f"[{name}] {key} must be {shape[kinds[key]]}", place)
     recipe = Recipe(name, **table)
-    for text in (recipe.defined, recipe.shown, *recipe.roots.values()):
+    patterns = (recipe.defined, recipe.doubted, recipe.barred, recipe.shown)
+    for text in (*patterns, *recipe.roots.values()):
         try:
             pattern(text)
         except re.error as error:
