@@ -71,6 +71,28 @@ def test_an_indefinite_object_is_typical_and_a_definite_one_is_an_idiom(english)
     assert english.words("turn the corner.v.1") == ["die Kurve kriegen"]
 
 
+@pytest.mark.parametrize(
+    ("line", "role", "nouns"),
+    [
+        ("(Triebe) zügeln {v} :: to curb (urges)", "tobj", ["urges"]),
+        ("mit etw. brechen {vi} (Sitte) :: to curb sth. (custom)", "tobj", ["custom"]),
+        ("stocken {vi} (Lack) :: to curb (off); to stall (off) (of paint)", "tsubj", ["paint"]),
+    ],
+)
+def test_typical_nouns_find_their_role(tmp_path, line, role, nouns):
+    assert read(tmp_path / "words", f"{line}\n", lang="en").senses["curb.v.1"][role] == nouns
+
+
+def test_a_run_of_synonyms_shares_its_closing_complement(tmp_path):
+    line = "etw. tauchen; tunken (in etw.); etw. benetzen {vt} :: to dip sth. (in sth.)\n"
+    translations = read(tmp_path / "words", line, lang="en").senses["dip.v.1"]["xlat"]
+    assert [xlat["comp"] for xlat in translations] == [
+        ["etw. tauchen (in etw.)"],
+        ["etw. tunken (in etw.)"],
+        ["etw. benetzen"],
+    ]
+
+
 def test_it_is_read_from_german_by_default(tmp_path):
     german = read(tmp_path / "words", LINES)
     assert german.languages == ("de", "en")

@@ -15,7 +15,9 @@ _FIELD = re.compile(
         "railway mining engineering law metallurgy forestry spinning weaving tanning dyeing "
         "foundry brewery surveying sports football volleyball tennis golf chess fencing cycling "
         "accounting banking electroplating finishing audio TV theatre game "
-        "stock_exchange Bahn Bergbau Wasserbau Börse Galvanik"
+        "carpentry papermaking crochet knitting optics astronautics military psychoanalysis "
+        "hunting skiing boxing road_building Bible stock_exchange "
+        "Bahn Bergbau Wasserbau Börse Galvanik"
     )
     + r"(?:$|,)"
 )
@@ -25,14 +27,16 @@ _ARTICLE = re.compile(r"^(?:of )?(?:(?:an?|the|your|one[’']s|sb\.[’']s|ein|e
 _NO_NOUN_PHRASE = re.compile(
     r"\bs(?:b|th)\.(?![’'])|[:!?+]|\w{3}ly$|^"
     + either(
-        "to be become make get in on at by for from with without into as so when if after before "
-        "during through over under about against out up not no using"
+        "to be become make get have in on at by for from with without into onto as so when if "
+        "after before during through over under about against out up not no using"
     )
 )
 _GERMAN_NOUN_PHRASE = re.compile(
     r"(?:(?:eine?n?|d(?:er|ie|as|en)|\w+e[rsn]?) )*[A-ZÄÖÜ][\w-]*(?: (?:von|de[rs]) [\w -]+)?"
 )
 _ANY_SUBJECT = word_set("person thing matter Person Sache")
+_PARTICLES = word_set("up down out off away back along round around together apart forth")
+_ENGLISH_OBJECT = re.compile(r"to \S+ (?:\w+ <> )?s(?:th|b)\.")
 _MOST_WORDS = 4
 
 
@@ -50,6 +54,9 @@ def share_closing_asides(terms: list[Term]) -> None:
     """Parentheses after the last synonym also speak of those that have none of their own."""
     following: list[str] = []
     for term in reversed(terms):
+        # The `(off)` of `to peel (off)` belongs to its verb alone.
+        term.notes += [aside for aside in term.closing_asides if aside in _PARTICLES]
+        term.closing_asides = [aside for aside in term.closing_asides if aside not in _PARTICLES]
         term.closing_asides = following = term.closing_asides or following
 
 
@@ -63,10 +70,7 @@ def sort_verb_asides(german: list[Term], english: list[Term]) -> None:
 
     German capitals show whether parentheses hold nouns, and so decide for the English beside them.
     """
-    first = german[0]
-    takes_object = "vi" not in first.tags and bool(
-        "vt" in first.tags or re.match(r"(?:sich )?(?:etw|jdn)\.", first.text)
-    )
+    takes_object = _takes_object(german[0])
     for term in german:
         term.notes += [aside for aside in term.inner_asides if not _is_german_nouns(aside)]
         for aside in filter(_is_german_nouns, term.inner_asides):
@@ -75,11 +79,21 @@ def sort_verb_asides(german: list[Term], english: list[Term]) -> None:
             _file(term, aside, _is_german_nouns(aside), takes_object)
     beside = max((term.closing_asides for term in german), key=len)
     for term in english:
+        has_object = takes_object or bool(_ENGLISH_OBJECT.match(term.text))
         for aside in term.inner_asides:
-            _file(term, aside, _has_article(aside), takes_object)
+            _file(term, aside, _has_article(aside), has_object)
         for index, aside in enumerate(term.closing_asides):
             aligned = [beside[index]] if len(beside) == len(term.closing_asides) else beside
-            _file(term, aside, _is_english_nouns(aside, aligned), takes_object)
+            _file(term, aside, _is_english_nouns(aside, aligned), has_object)
+
+
+def _takes_object(german: Term) -> bool:
+    """Its tag says so, or a filler, or nouns in the object's place: `(Gefühle) beherrschen`."""
+    if "vi" in german.tags:
+        return False
+    has_nouns = "vr" not in german.tags and any(map(_is_german_nouns, german.inner_asides))
+    has_filler = re.match(r"(?:sich )?(?:etw|jdn)\.", german.text)
+    return "vt" in german.tags or has_nouns or bool(has_filler)
 
 
 def _file(term: Term, aside: str, holds_nouns: bool, takes_object: bool) -> None:

@@ -88,6 +88,8 @@ def read_verbs(terms: list[Term]) -> list[Term]:
         term.text = tighten_slashes(term.text)
     verbs = spell_out(_ALTERNATIVES, terms)
     share_closing_complements(verbs)
+    for run in _runs(verbs):
+        share_closing_complements(run)
     _share_closing_clause(verbs)
     preceding, tags = "", verbs[0].tags
     for verb in verbs:
@@ -113,6 +115,17 @@ def government(verb: Term) -> Government:
     accusative = "vt" in verb.tags or bool(_HAS_ACCUSATIVE.search(verb.text))
     dative = "jdm" in complements or "Sache" in complements
     return Government(verb.lemma, accusative, dative, bool(_HAS_PREPOSITION.search(complements)))
+
+
+def _runs(verbs: list[Term]) -> list[list[Term]]:
+    """Each verb that leads with its complements, and the bare ones that follow and share them."""
+    runs: list[list[Term]] = []
+    for verb in verbs:
+        if runs and verb.tags == runs[-1][0].tags and " " not in verb.text.partition(" (")[0]:
+            runs[-1].append(verb)
+        else:
+            runs.append([verb])
+    return runs
 
 
 def _share_closing_clause(verbs: list[Term]) -> None:
