@@ -1,9 +1,10 @@
 """Slot frames and target-word selection, on Ding with WordNet.
 
 A labelled line counts as right if the first row for its verb and target has both slot lists right;
-the lines are loaded as a small Ding file of their own. A selection is right if the verb of its best
-target is among the labelled ones. The unrelated nouns are ten abstract or exotic ones, given to
-the verbs of the labelled cases. Times are those of the Python API, beside `show` for the same word.
+the lines are loaded as a small Ding file of their own. A selection is right if its first row's
+`target` is among the labelled ones. The unrelated nouns are ten abstract or exotic ones, given to
+the verbs of the labelled cases. Chains come from WordNet and Ding. Times are those of the Python
+API, beside `show` for the same word.
 """
 
 import json
@@ -17,6 +18,7 @@ from lexnet.services.catalogue.fetching import fetch
 from lexnet.services.frames.transfers import FRAME, TransferReader
 
 _LABELLED = "bench-frames"
+_LINKED = ("wordnet", "ding")
 _VERB_TAGS = ("{v}", "{vt}", "{vi}", "{vr}")
 _UNRELATED = "democracy giraffe tuesday algebra violin sonnet comet oboe penguin theorem"
 _SENTENCE = (
@@ -74,9 +76,9 @@ def _coverage(bench: Bench) -> None:
 def _selection(bench: Bench, cases: list[dict]) -> None:
     def best(case: dict, noun: str) -> dict:
         given = {case["role"]: noun}
-        return bench.lexicon.select(case["verb"], dictionary="ding", through="wordnet", **given)[0]
+        return bench.lexicon.select(case["verb"], dictionary="ding", through=_LINKED, **given)[0]
 
-    right = sum(best(c, c["noun"])["target"].split()[-1] in c["targets"] for c in cases)
+    right = sum(best(c, c["noun"])["target"] in c["targets"] for c in cases)
     bench.figure("Selection right, development cases", _share(right, len(cases)), "92%")
     defaults = sum(best(*pair)["default"] for pair in zip(cases, cycle(_UNRELATED.split())))
     bench.figure("An unrelated noun gets the default", _share(defaults, len(cases)))

@@ -28,7 +28,7 @@ def chains(lexicon, nouns):
 def test_the_basement_flooded(cli, ding, nouns):
     asked = ("select", "flooded", "--subject", "the basements", "--in", ding, "--through", nouns)
     best, default = cli(*asked, "--json").json
-    assert best["target"] == "unter Wasser stehen"
+    assert (best["target"], best["phrase"]) == ("stehen", "unter Wasser stehen")
     assert best["chain"] == [
         {
             "from": "basement",
@@ -60,7 +60,7 @@ def test_hypernyms_are_followed_further_than_two(select):
 
 def test_the_typical_noun_itself_is_no_default(select):
     best = select("flood", subject="rivers")
-    assert (best["target"], best["score"]) == ("über die Ufer treten", 1.0)
+    assert (best["phrase"], best["score"]) == ("über die Ufer treten", 1.0)
     assert best["chain"][0]["kind"] == "same"
 
 
@@ -95,6 +95,60 @@ def test_unlinked_genus_terms_are_climbed(chains, load):
     assert chains("pug", "creature", through=[name]) == [[("hypernym", w) for w in words[1:]]]
 
 
+def test_a_definition_links_nouns_of_one_domain(chains, load):
+    name = load(
+        [
+            entry("ghee", sense("A fat made from butter, kept in a jar.", domain=["food"])),
+            entry("butter", sense("A spread.", domain=["food"])),
+            entry("butt", sense("A cask.", domain=["food"])),
+            entry("jar", sense("A pot.", domain=["vessels"])),
+        ]
+    )
+    assert chains("ghee", "butter", through=[name]) == [[("definition", "butter")]]
+    assert chains("butter", "ghee", through=[name]) == [[("definition", "ghee")]]
+    assert chains("ghee", "butter", through=[name], kinds=["synonym", "hypernym"]) == []
+    assert chains("ghee", "jar", through=[name]) == chains("ghee", "butt", through=[name]) == []
+
+
+def test_nouns_that_share_a_translation_are_synonyms(select, ding):
+    best = select("flood", subject="basement", through=[ding])
+    assert best["phrase"] == "unter Wasser stehen"
+    assert [(link["kind"], link["dictionary"]) for link in best["chain"]] == [("synonym", ding)]
+
+
+def test_genus_terms_are_not_climbed_from_a_word_that_a_wordnet_has(chains, load):
+    words = ["quoit", "hoop", "circlet", "ornament"]
+    guessed = load([entry(word, f"A small {above}.") for word, above in pairwise(words)])
+    wordnet = load([entry("quoit", sense(synset="1-n"))])
+    assert chains("quoit", "hoop", through=[guessed, wordnet]) == [[("hypernym", "hoop")]]
+    for above in words[2:]:
+        assert chains("quoit", above, through=[guessed])
+        assert not chains("quoit", above, through=[guessed, wordnet])
+
+
+PHRASES = """\
+ziehen {vi} :: to pull
+anziehen {vi} (Zugtier) :: to pull (of a working animal in harness)
+locken {vi} (Sache) :: to pull (of a thing)
+etw. verziehen {vt} (Fluss) :: to twist sth. (of a river)
+sich winden {vr} (Fluss) :: to twist (of a river)
+"""
+
+
+def test_typical_phrases_are_met_by_their_heads(lexicon, new_name, tmp_path, nouns, load):
+    name, file = new_name(), tmp_path / "phrases.txt"
+    file.write_text(PHRASES, encoding="utf-8")
+    lexicon.load(file, name, lang="en", to="de")
+    through = [nouns, load([entry("widget", "A small thing.")])]
+
+    def target(verb, subject):
+        return lexicon.select(verb, dictionary=name, subject=subject, through=through)[0]["target"]
+
+    assert target("pull", "poodle") == "anziehen"
+    assert (target("pull", "widget"), target("pull", "thing")) == ("ziehen", "locken")
+    assert target("twist", "creek") == "winden"
+
+
 def test_eat_tests_features(lexicon, select, ding, nouns):
     lexicon.sef_add("eat < v(obj) < t((animate & ¬human).x ? fress | ess).", dictionary=ding)
     subjects = ("dog", "baker", "idea")
@@ -114,7 +168,7 @@ def test_eat_tests_features(lexicon, select, ding, nouns):
 def test_a_whole_sentence_can_be_given(cli, ding, nouns):
     sentence = "The basement flooded yesterday."
     run = cli("select", "--sentence", sentence, "--in", ding, "--through", nouns, "--json")
-    assert run.json[0]["target"] == "unter Wasser stehen"
+    assert run.json[0]["phrase"] == "unter Wasser stehen"
 
 
 SENTENCES = {

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-ALL_KINDS = "synonym,hypernym,hyponym"
+ALL_KINDS = "synonym,hypernym,hyponym,definition"
 
 Length = Annotated[
     int,

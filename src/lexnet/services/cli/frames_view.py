@@ -6,7 +6,7 @@ from lexnet.services.cli.output import console, print_table
 from lexnet.services.cli.terminal import say
 from lexnet.services.service import Row
 
-_ARROWS = {"synonym": "=", "hypernym": "↑", "hyponym": "↓"}
+_ARROWS = {"synonym": "=", "hypernym": "↑", "hyponym": "↓", "definition": "~"}
 
 
 def print_frames(rows: list[Row]) -> None:
@@ -29,7 +29,7 @@ def print_selection(rows: list[Row]) -> None:
         say(f"No test of {rows[0]['verb']!r} holds, so this is its default translation.")
     lines = [
         {
-            "target": row["target"],
+            "target": row["phrase"],
             "score": row["score"],
             "pattern": row["pattern"],
             "why": "the default" if row["default"] else chain_text(row["chain"]),

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from lexnet.services.frames.chains import Reach
     from lexnet.services.frames.generator import Generator
 
-_KINDS = ("synonym", "hypernym", "hyponym")
+_KINDS = ("synonym", "hypernym", "hyponym", "definition")
 
 
 class FramesApi(LqlApi):

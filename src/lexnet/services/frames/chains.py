@@ -1,6 +1,7 @@
 """Nym-chains between two nouns, and how far each can be trusted."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from math import prod
 from typing import NamedTuple
@@ -11,13 +12,16 @@ from lexnet.ldb.errors import InputError
 from lexnet.ldb.tree import SenseId
 from lexnet.services.service import Row
 
-KINDS = ("synonym", "hypernym", "hyponym")
+KINDS = ("synonym", "hypernym", "hyponym", "definition")
 MAX_LENGTH = 4
 
 _TIME_LIMIT = 60.0
 _REVERSED = {"synonym": "synonym", "hypernym": "hyponym"}
-_TRUST = {"synonym": 0.9, "hypernym": 0.92, "hyponym": 0.7}
+_TRUST = {"synonym": 0.95, "hypernym": 0.9, "hyponym": 0.8}
 _DOUBT_A_SENSE = 0.1
+# A long climb ranks below a short one, but stays true however far it goes.
+_LINKS_THAT_COST = 4
+_TRUST_IN_A_HINT = 0.5
 _TRUST_IN_A_GENUS = 0.85
 _TRUST_IN_COUSINS = 0.9
 _KINDS_THAT_HALVE_TRUST = 150
@@ -82,6 +86,10 @@ def find_chains(
     rows = (graph.read_within(_TIME_LIMIT, statement(name), parameters)[0] for name in names)
     found = (_joined(*trails) for row in rows for trails in row["chains"])
     chains += (chain for chain in found if _is_wanted(chain, reach))
+    if reach.length and all(chain.score < _TRUST_IN_A_HINT for chain in chains):
+        (hints,) = graph.read_within(_TIME_LIMIT, statement("frames/hints"), parameters)
+        hinted = (*_by_translation(hints["translations"]), *_by_mention(hints["mentions"], words))
+        chains += (c for c in hinted if _is_wanted(c, reach) and len(c.links) <= reach.length)
     return sorted(
         set(chains), key=lambda chain: (-chain.score, len(chain.links), repr(chain.links))
     )
@@ -99,12 +107,31 @@ def _joined(
     links = (*outward, *inward)
     ends = (near[0][2] if near else far[-1][4], far[0][2] if far else near[-1][4])
     unresolved = sum(kind == "hypernym" and not sense for kind, *_, sense in near + far)
-    score = prod(_TRUST[link.kind] for link in links) * _TRUST_IN_A_GENUS**unresolved
+    score = prod(_TRUST[link.kind] for link in links[:_LINKS_THAT_COST])
+    score *= _TRUST_IN_A_GENUS**unresolved
     if {"hypernym", "hyponym"} <= {link.kind for link in links}:
         # A shared hypernym says the less, the more it covers.
         score *= 0.0 if is_top else 1 / (1 + kinds / _KINDS_THAT_HALVE_TRUST)
         score *= _TRUST_IN_COUSINS ** (len(links) - 2)
     return Chain(score * prod(map(_usualness, ends)), links)
+
+
+def _by_translation(shared: list[list[str]]) -> Iterator[Chain]:
+    """Words that have a translation in common count as synonyms."""
+    for word, other, dictionary, sense in shared:
+        yield Chain(_TRUST_IN_A_HINT, (Link(word, other, "synonym", dictionary, sense),))
+
+
+def _by_mention(mentions: list[list[str]], words: list[str]) -> Iterator[Chain]:
+    """Margarine is "a substitute for butter". Either end's definition may name the other."""
+    for word, sense, middle, defined, dictionary, definition, other, meant in mentions:
+        if re.search(rf"(?<![\w-]){re.escape(other)}(?:e?s)?(?![\w'-])", definition):
+            ends = (middle, other) if word in words else (other, middle)
+            climbed = [Link(word, middle, "hypernym", dictionary, sense)] * (sense != defined)
+            score = _TRUST_IN_A_HINT * _TRUST["hypernym"] ** len(climbed)
+            # Nothing says which sense a definition means, so rare ones are doubted twice.
+            score *= (_usualness(sense) * _usualness(meant)) ** 2
+            yield Chain(score, (*climbed, Link(*ends, "definition", dictionary, defined)))
 
 
 def _links(start: str, trail: _Trail) -> list[Link]:

@@ -6,6 +6,7 @@ from lexnet.services.dictionaries.look_up import unknown_word
 from lexnet.services.frames.chains import Reach
 from lexnet.services.frames.gathering import Material, cleaned, look_up
 from lexnet.services.frames.nouns import Noun
+from lexnet.services.frames.patterns import grammar
 from lexnet.services.frames.selection import Clause, select
 from lexnet.services.frames.sentences import Predication
 from lexnet.services.frames.transfers import FRAME, Transfer
@@ -29,7 +30,9 @@ def choose(
     nouns = {role: Noun(cleaned([noun])[0], lang) for role, noun in given.items() if noun}
     prep = next((word for word in (said.prep, last) if _taking(word, transfers)), None)
     rows = select(store.graph, transfers, Clause(nouns, prep, area), reach)
-    return [{"verb": transfers[0].word, **given, **row} for row in rows]
+    target = grammar(material.dictionary.target_lang or "mul")
+    asked = {"verb": transfers[0].word, **given}
+    return [{**asked, "target": target.divide(row["phrase"])[1], **row} for row in rows]
 
 
 def no_frames(store: Store, material: Material, word: str, what: str) -> LexnetError:

@@ -16,13 +16,13 @@ from lexnet.services.frames.chains import Chain, Link, Reach, find_chains
 _DETERMINER = re.compile(r"^(?:the|an?|some|this|that|these|those|my|your|his|her|its|our|their) ")
 _PRONOUNS = word_set("i me you he him she her we us somebody someone")
 _MEASURES = word_set("kind sort type piece item article pair part form")
-# These stand for anything that is not a person, which no thesaurus says.
-_VAGUE = frozenset(("thing", "matter"))
+_EMPTY_HEADS = word_set("entity group object part thing unit")
+_AFTER_THE_HEAD = re.compile(r" (?:of|in|on|at|for|from|with|to|that|which|who|being) ")
 _KINDS_WITH_FEATURE = {"human": ("person",), "animate": ("person", "animal")}
 _TRUST_IN_A_PRONOUN = 0.5
 _TRUST_IN_A_NAME = 0.6
 _TRUST_IN_A_HEAD = 0.8
-_TRUST_IN_THE_VAGUE = 0.45
+_TRUST_IN_A_SINGULAR = 0.75
 
 
 class Noun:
@@ -48,7 +48,7 @@ class Noun:
     def chains_to(self, typical: str) -> list[Chain]:
         """The chains to a typical noun, the best first."""
         chains = [
-            chain._replace(score=chain.score * _trust_in(form, trust, chain))
+            chain._replace(score=chain.score * _trust_in(trust, chain))
             for form, trust in self._typical_forms(typical)
             for chain in self._chains[form]
         ]
@@ -97,6 +97,9 @@ def noun_forms(phrase: str, lang: str) -> tuple[tuple[str, float], ...]:
     if bare in _PRONOUNS:
         return (("person", _TRUST_IN_A_PRONOUN),)
     forms = dict.fromkeys((phrase, bare, *lemmas(bare, "n")), 1.0)
+    if bare.endswith("s") and not bare.endswith("ss") and lemmas(bare, "n") == [bare]:
+        # A noun that is always plural may still be listed without its ending: `jeans`.
+        forms[bare[:-1]] = _TRUST_IN_A_SINGULAR
     forms.setdefault(bare.capitalize(), _TRUST_IN_A_NAME)
     for head in _heads(bare):
         forms = dict.fromkeys((head, *lemmas(head, "n")), _TRUST_IN_A_HEAD) | forms
@@ -104,22 +107,27 @@ def noun_forms(phrase: str, lang: str) -> tuple[tuple[str, float], ...]:
 
 
 def _heads(phrase: str) -> list[str]:
-    """`excess gas` is gas, a `group of animals` a group, and a `piece of clothing` clothing."""
-    before, _, after = phrase.partition(" of ")
-    words = (after if after and before in _MEASURES else before).split()
-    return [head for head in words[-1:] if head != phrase]
+    """`excess gas` is gas, `piece of clothing` clothing, and `group of animals` an animal group."""
+    measure, _, measured = phrase.partition(" of ")
+    core = measured if measured and measure in _MEASURES else phrase
+    words = _AFTER_THE_HEAD.split(core)[0].split()
+    heads = [" ".join(words[-count:]) for count in (1, 2)]
+    if measured and core == phrase:
+        heads.append(f"{lemmas(measured, 'n')[0]} {measure}")
+    return [head for head in heads if head != phrase and head not in _EMPTY_HEADS]
 
 
-def _trust_in(typical: str, trust: float, chain: Chain) -> float:
-    """A phrase's head says less than the phrase, and far less when it is far away."""
-    if typical in _VAGUE and chain.links[0].kind != "same":
-        return trust * _TRUST_IN_THE_VAGUE
-    return trust ** max(1, len(chain.links) - 1)
+def _trust_in(trust: float, chain: Chain) -> float:
+    """A phrase's head says less than the phrase, and far less of what is no kind of it."""
+    return trust if _is_upward(chain) else trust ** max(1, len(chain.links) - 1)
+
+
+def _is_upward(chain: Chain) -> bool:
+    return all(link.kind in ("hypernym", "same") for link in chain.links)
 
 
 def _climbs_from_first_sense(chain: Chain) -> bool:
-    is_upward = all(link.kind in ("hypernym", "same") for link in chain.links)
-    return is_upward and _number(chain.links[0].sense or "") == 1
+    return _is_upward(chain) and _number(chain.links[0].sense or "") == 1
 
 
 def _number(sense: str) -> int:

@@ -37,6 +37,11 @@ class Grammar:
         self.parse = lru_cache(maxsize=1 << 14)(self._parse)
         self.abstract = lru_cache(maxsize=1 << 14)(self._abstract)
 
+    def divide(self, verb: str) -> tuple[str, str]:
+        """A verb's fixed part and the word that inflects, in a language that puts that last."""
+        fixed, _, word = verb.rpartition(" ")
+        return (fixed, word) if self.verb_last else ("", verb)
+
     def _abstract(self, text: str, lemma: str) -> str:
         """The pattern with `~` for its lemma, whose words may stand apart: `to set sth. free`."""
         if "~" in text:

@@ -1,5 +1,6 @@
 """Choosing among a verb's translations by its actual subject and object."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -13,11 +14,14 @@ from lexnet.services.frames.sef import write_condition
 from lexnet.services.frames.transfers import ADDENDUM, Transfer
 from lexnet.services.service import Row
 
-_LEAST_SCORE = 0.35
+_LEAST_SCORE = 0.3
 # Ding seldom says whether a typical noun is subject or object, so the reader may have erred.
 _TRUST_IN_THE_OTHER_ROLE = 0.65
 _TRUST_IN_A_MISFIT = 0.95
 _TRUST_OUTSIDE_ITS_AREA = 0.97
+_TRUST_WITHOUT_ITS_OBJECT = 0.99
+# Dictionaries write these for any subject that is no person. No thesaurus lists their kinds.
+_ANY_THING = re.compile(r"(?:things?|matter)(?: |$)")
 
 
 class Evidence(NamedTuple):
@@ -78,7 +82,7 @@ class Clause:
     def _nearest(self, words: tuple[str, ...], role: str, trust: float) -> Evidence | None:
         noun = self.nouns[role]
         best = _best(_evidence(c, role, word) for word in words for c in noun.chains_to(word)[:1])
-        if best and best.score * trust >= _LEAST_SCORE:
+        if best and best.score >= _LEAST_SCORE:
             return best._replace(score=best.score * trust)
         return None
 
@@ -103,7 +107,10 @@ def select(graph: Graph, transfers: list[Transfer], clause: Clause, reach: Reach
 
 def _relate_nouns(graph: Graph, transfers: list[Transfer], clause: Clause, reach: Reach) -> None:
     atoms = {
-        (t.role, atom) for each in transfers for t in each.tests for atom in t.condition.atoms()
+        (test.role, atom if transfer.origin == ADDENDUM else _specific(atom, clause))
+        for transfer in transfers
+        for test in transfer.tests
+        for atom in test.condition.atoms()
     }
     for role, noun in clause.nouns.items():
         typical = {
@@ -112,8 +119,19 @@ def _relate_nouns(graph: Graph, transfers: list[Transfer], clause: Clause, reach
             if atom.name in TYPICAL and (TYPICAL[atom.name] == role or len(clause.nouns) == 1)
             for word in atom.words
         }
-        features = {atom.name for place, atom in atoms if place == role and not atom.words}
+        features = {a.name for place, a in atoms if place == role and _is_feature(a)}
         noun.relate(graph, typical, features, reach)
+
+
+def _specific(atom: Condition, clause: Clause) -> Condition:
+    """The test less the subjects that stand for anything, unless such a word was given."""
+    if atom.name != "tsubj" or any(_ANY_THING.match(n.text) for n in clause.nouns.values()):
+        return atom
+    return atom._replace(words=tuple(word for word in atom.words if not _ANY_THING.match(word)))
+
+
+def _is_feature(atom: Condition) -> bool:
+    return not atom.words and atom.name not in TYPICAL
 
 
 def _passing(transfers: list[Transfer], clause: Clause) -> Iterator[tuple[Evidence, Transfer]]:
@@ -123,6 +141,8 @@ def _passing(transfers: list[Transfer], clause: Clause) -> Iterator[tuple[Eviden
             trust = 1.0 if _fits(transfer, clause) else _TRUST_IN_A_MISFIT
             if clause.area is None and any(test.condition.name == "sa" for test in transfer.tests):
                 trust *= _TRUST_OUTSIDE_ITS_AREA
+            if "object" not in clause.nouns and _needs_object(transfer):
+                trust *= _TRUST_WITHOUT_ITS_OBJECT
             yield verdict._replace(score=verdict.score * trust), transfer
 
 
@@ -156,6 +176,12 @@ def _fits(transfer: Transfer, clause: Clause) -> bool:
     return takes_object or "object" not in clause.nouns
 
 
+def _needs_object(transfer: Transfer) -> bool:
+    return transfer.origin != ADDENDUM and any(
+        slot.name == "obj" and slot.obligatory for slot in transfer.source_slots
+    )
+
+
 def _all(verdicts: list[_Verdict]) -> _Verdict:
     """It fails if one fails, and holds if one holds and nothing is known against the rest."""
     if None in verdicts:
@@ -180,7 +206,7 @@ def _evidence(chain: Chain | None, role: str, indicator: str) -> Evidence | None
 def _row(transfer: Transfer, evidence: Evidence) -> Row:
     conditions = [test.condition for test in transfer.tests] if evidence.score else []
     return {
-        "target": transfer.target,
+        "phrase": transfer.target,
         "score": round(evidence.score, 3),
         "chain": [link.to_json() for link in evidence.links],
         "default": not evidence.score,

@@ -1,6 +1,7 @@
 // The nym-chains between some nouns and some others. Trails of up to two synonyms and hypernyms
 // grow from both ends and meet, so a hyponym link is a hypernym link of the far end's trail.
 // A trail keeps to its sense: it leaves a word by another only where nothing else can be meant.
+// Of a word that a wordnet has, what was only inferred in another dictionary gives direct links only.
 // $lang: the language. $words, $others: nouns. $through: dictionaries' names, or [] for all.
 // $length: the most links in a chain. $cousins: whether trails of hypernyms may exceed that.
 // A chain is its two trails, and how many kinds its meeting point has, and whether that is a top one.
@@ -12,10 +13,14 @@ MATCH (start:Word) WHERE start.lang = $lang AND start.text IN $words + $others
 CALL (start, dicts) {
   RETURN start AS word, [] AS links
   UNION ALL
-  MATCH (start)-[:SENSE]->(first:Sense)
-  WHERE first.dict IN dicts AND split(first.id, ".")[-2] IN ["n", ""]
-  CALL (first) {
-    MATCH (first)-[link:IS_A|SAME_AS]->(next:Sense)<-[:SENSE]-(middle:Word)
+  WITH start, dicts, [(start)-[:SENSE]->(sense:Sense)
+    WHERE sense.dict IN dicts AND split(sense.id, ".")[-2] IN ["n", ""] | sense] AS senses
+  WITH *, any(sense IN senses WHERE sense.synset IS NOT NULL) AS in_wordnet
+  UNWIND senses AS first
+  WITH start, dicts, first, in_wordnet AND first.synset IS NULL AS doubted
+  CALL (first, doubted) {
+    MATCH (first)-[link:IS_A|SAME_AS]->(next:Sense) WHERE NOT doubted OR link.method = "source"
+    MATCH (next)<-[:SENSE]-(middle:Word)
     // The senses of a synset have the same links, so a trail goes on from only one of them.
     WITH type(link) = "SAME_AS" AS level, next.synset AS synset, collect([middle, next.id]) AS members
     UNWIND members AS member
@@ -23,8 +28,10 @@ CALL (start, dicts) {
       synset IS NULL OR (NOT level AND member = members[0]) AS grows
     UNION ALL
     MATCH (first)-[link:SYNONYM|GENUS]->(middle:Word)
-    WHERE type(link) = "GENUS" OR NOT EXISTS { (first)-[:SAME_AS]->() }
-    RETURN type(link) = "SYNONYM" AS level, middle, null AS reached, null AS synset, true AS grows
+    WITH first, middle, doubted, type(link) = "SYNONYM" AS level
+    WHERE CASE WHEN level THEN doubted OR NOT EXISTS { (first)-[:SAME_AS]->() }
+      ELSE NOT doubted OR middle.text IN $words + $others END
+    RETURN level, middle, null AS reached, null AS synset, level OR NOT doubted AS grows
     UNION ALL
     WITH first WHERE NOT EXISTS { (first)-[:IS_A]->() }
     MATCH (first)-[:RELATED {type: "hypernym"}]->(middle:Word)
@@ -86,4 +93,5 @@ WHERE ours IS NULL OR theirs IS NULL OR (ours[1] = theirs[1] AND ours[4] = their
   }
 OPTIONAL MATCH (shared:Sense {dict: ours[1], id: ours[4]})
 RETURN collect([near.start, near.links, far.start, far.links,
-  COUNT { (shared)<-[:IS_A]-() }, "noun.Tops" IN shared.domain]) AS chains
+  CASE WHEN shared IS NULL THEN COUNT { (word)<-[:GENUS]-() } ELSE COUNT { (shared)<-[:IS_A]-() } END,
+  "noun.Tops" IN shared.domain]) AS chains

@@ -1,16 +1,26 @@
 // The chains of three or more hypernyms from some nouns up to some others, in the shape that
 // chains.cypher gives. They follow senses; where none are linked, words that have one sense.
+// Of a word that a wordnet has, only links that a dictionary states are climbed.
 // $lang: the language. $words, $others: nouns. $through: dictionaries' names, or [] for all.
 WITH COLLECT {
   MATCH (d:Dictionary) WHERE d.lang = $lang AND ($through = [] OR d.name IN $through) RETURN d.name
 } AS dicts
+WITH dicts, COLLECT {
+  MATCH (goal:Word) WHERE goal.lang = $lang AND goal.text IN $others
+  MATCH (goal)-[:SENSE]->(sense) RETURN sense
+} AS goals
 MATCH (start:Word) WHERE start.lang = $lang AND start.text IN $words
-MATCH (start)-[:SENSE]->(first:Sense)
-WHERE first.dict IN dicts AND split(first.id, ".")[-2] IN ["n", ""]
-CALL (first) {
-  MATCH (first)-[:IS_A*1..12]->(above:Sense)
-  WITH DISTINCT first, above
-  MATCH (above)<-[:SENSE]-(goal:Word) WHERE goal.text IN $others AND above <> first
+WITH start, goals, [(start)-[:SENSE]->(sense:Sense)
+  WHERE sense.dict IN dicts AND split(sense.id, ".")[-2] IN ["n", ""] | sense] AS own
+WITH *, any(sense IN own WHERE sense.synset IS NOT NULL) AS in_wordnet
+UNWIND own AS first
+WITH start, goals, first
+WHERE NOT in_wordnet OR first.synset IS NOT NULL
+  OR EXISTS { (first)-[link:IS_A|RELATED]->() WHERE link.method = "source" OR link.type = "hypernym" }
+CALL (first, goals) {
+  MATCH (first)-[:IS_A*1..12]->(above)
+  WITH DISTINCT first, goals, above WHERE above IN goals AND above <> first
+  MATCH (above)<-[:SENSE]-(goal:Word) WHERE goal.text IN $others
   MATCH path = shortestPath((first)-[:IS_A*1..12]->(above))
   WITH goal, nodes(path) AS senses WHERE size(senses) > 3
   UNWIND range(1, size(senses) - 1) AS place

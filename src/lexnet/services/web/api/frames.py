@@ -17,7 +17,7 @@ router = APIRouter(tags=["Frames and selection"])
 MOST_WORDS = 1_000
 _LONGEST_SENTENCE = 5_000
 
-_Kind = Literal["synonym", "hypernym", "hyponym"]
+_Kind = Literal["synonym", "hypernym", "hyponym", "definition"]
 _ALL_KINDS = get_args(_Kind)
 _Kinds = Annotated[tuple[_Kind, ...], Query(description="The kinds of link that a chain may have.")]
 _Length = Annotated[int, Query(ge=0, le=10, description="The most links in a chain.")]
