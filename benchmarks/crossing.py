@@ -2,8 +2,9 @@
 
 Human nouns. The seeds are GCIDE's nouns that the `human` recipe marks in every sense. They go
 through FreeDict's English-French and French-English without constraint. A new English word is
-right if one of its senses lies under WordNet's person.n.1. The recipe errs, so a second run
-starts from only those seeds that are people in WordNet too; otherwise WordNet only judges.
+right if one of its senses lies under WordNet's person.n.1; a phrase such as "female teacher" is
+not in WordNet, so the share is also given of the words that it has. The recipe errs, so a second
+run starts from only those seeds that are people in WordNet too; otherwise WordNet only judges.
 The constrained run starts from the senses of eng-fra that are mapped to GCIDE's human ones.
 
 Transfer. WordNet's synsets go through FreeDict's English-Italian and back. Two Italian words that
@@ -52,6 +53,8 @@ def human_nouns(bench: Bench) -> None:
     people = {row["word"].lower() for row in lexicon.sprout("person.n.1", dictionary="wordnet")}
     rows = lexicon.propagate("human", source="gcide", **THROUGH_FRENCH)
     _report(bench, "unconstrained", rows, people)
+    sure = [row for row in rows if row["step"] == 0 or row["value"] == "yes"]
+    _precision(bench, "unconstrained, with the value yes", sure, people)
     checked = [row["word"] for row in rows if row["step"] == 0 and row["word"].lower() in people]
     rows = lexicon.propagate("human", seed=checked, **THROUGH_FRENCH)
     _report(bench, "unconstrained, from checked seeds", rows, people)
@@ -66,13 +69,22 @@ def _report(bench: Bench, kind: str, rows: list[dict], people: set[str]) -> None
     for row in rows:
         words[row["step"], row["status"]].add(row["word"])
         words[row["step"]].add(row["word"])
-    new = words[2, "new"] - words[0]
     bench.figure(
         f"Human nouns through French, {kind}",
         f"{len(words[0]):,} English, {len(words[0, 'seed']):,} of them in eng-fra; "
         f"{len(words[1]):,} French, {len(words[1, 'carried']):,} of them marked; "
-        f"{len(words[2]):,} English again, {len(new):,} of them new",
+        f"{len(words[2]):,} English again, {len(_new_words(rows)):,} of them new",
     )
+    _precision(bench, kind, rows, people)
+
+
+def _new_words(rows: list[dict]) -> set[str]:
+    seeds = {row["word"] for row in rows if row["step"] == 0}
+    return {row["word"] for row in rows if row["status"] == "new"} - seeds
+
+
+def _precision(bench: Bench, kind: str, rows: list[dict], people: set[str]) -> None:
+    new = _new_words(rows)
     right = {word for word in new if word.lower() in people}
     listed = {entry["hdw"].lower() for entry in bench.lexicon.show(new, dictionary="wordnet")}
     judged = {word for word in new if word.lower() in listed}

@@ -136,3 +136,15 @@ def test_translations_are_proposed_through_a_third_language(lexicon, load, throu
 def test_the_languages_must_fit(lexicon, thesaurus, pair):
     with pytest.raises(InputError, match="translates from it"):
         lexicon.transfer("dense", dictionary=thesaurus, through=pair[1], back=pair[0])
+
+
+def test_a_seed_that_is_also_another_part_of_speech_needs_a_tagged_translation(lexicon, load):
+    idle = entry("idle", "A lazy person.")
+    idle["superhom"][0]["hom"].append({"pos": "adj", "sens": [{"def": "Not working."}]})
+    source = load([idle])
+    there = load([entry("idle", sense(xlat=["pigro", "fannullone"]), pos="")], "en", "it")
+    lazy, loafer = sense(xlat=["lazy"]), sense(xlat=["loafer"])
+    back = load([entry("pigro", lazy, pos=""), entry("fannullone", loafer)], "it", "en")
+    lexicon.feature_add("human", ["idle.n.1"], dictionary=source)
+    rows = lexicon.propagate("human", source=source, dictionary=there, back=back, pos="n")
+    assert at_step(rows, 2) == {"loafer": "new"}

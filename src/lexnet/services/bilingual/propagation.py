@@ -90,6 +90,9 @@ class Propagation:
             for word in meaning.words:
                 candidates = _as_pos(entries, word, meaning.pos or arrival.seed.pos)
                 meant = self._meant(meaning, candidates)
+                if arrival.status == SEED and arrival.seed.has_other_pos and not meaning.pos:
+                    # Only the translation can show that this is the seed's part of speech.
+                    meant = [each for each in meant if each.pos]
                 for each in meant:
                     path = (*arrival.path, each.sense or word)
                     yield Arrival(word, each, CARRIED, arrival.seed, path)

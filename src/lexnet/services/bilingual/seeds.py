@@ -28,6 +28,8 @@ class Seed(NamedTuple):
     pos: str
     sense: str | None
     value: str
+    has_other_pos: bool = False
+    """The word is another part of speech too, as "for" is seldom a noun."""
 
 
 def check_travels(feature: str) -> None:
@@ -76,10 +78,10 @@ def _whole_words(source: Senses, seeds: list[Seed]) -> list[Seed]:
     values = defaultdict(list)
     for seed in seeds:
         values[seed.word, seed.pos].append(seed.value)
-    present = source.of_words(seed.word for seed in seeds)
+    present = source.of_any_pos().of_words(seed.word for seed in seeds)
     counts = Counter((word, pos_of(sense)) for word, own in present.items() for sense in own)
     return [
-        Seed(word, pos, None, value)
+        Seed(word, pos, None, value, len(own) < len(present[word]))
         for (word, pos), own in values.items()
         if len(own) == counts[word, pos] and (value := _common(own))
     ]
