@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from sys import intern
 from typing import NamedTuple
 
 from lexnet.cypher.dictionary import Dictionary
@@ -71,13 +72,13 @@ def _glosses(store: Store, dictionary: Dictionary, progress: Progress) -> Iterat
         sense, node, definition, domains, labels, genus = stored
         word, pos, number = sense.rsplit(".", 2)
         yield Gloss(
-            word,
-            pos,
+            intern(word),
+            intern(pos),
             int(number),
             "; ".join(texts(definition)),
-            tuple(nouns_among(term for _, term, _ in sorted(genus))),
-            tuple(domains),
-            tuple(label for label in labels if len(label) <= _LONGEST_LABEL),
+            tuple(nouns_among(intern(term) for _, term, _ in sorted(genus))),
+            tuple(map(intern, domains)),
+            tuple(intern(label) for label in labels if len(label) <= _LONGEST_LABEL),
             any(outranked for _, _, outranked in genus),
             node,
         )

@@ -20,6 +20,7 @@ _TOO_FEW_STEMS_TO_LEARN = 2000
 _LEAST_USES = 3
 _ROUNDS = 3
 _ROWS_AT_ONCE = 4000
+_BAGS_AT_ONCE = 20_000
 
 
 class Stems:
@@ -63,7 +64,10 @@ class Space:
 
     def vectors(self, bags: Sparse) -> Array:
         """Unit vectors, less what all have in common. An empty bag stays zero."""
-        vectors = unit(self.weighted(bags) @ self._stems)
+        vectors = np.empty((bags.shape[0], self._stems.shape[1]), np.float32)
+        for start in range(0, len(vectors), _BAGS_AT_ONCE):
+            some = slice(start, start + _BAGS_AT_ONCE)
+            vectors[some] = unit(self.weighted(bags[some]) @ self._stems)
         if len(self.rarity) > _TOO_FEW_STEMS_TO_LEARN:
             np.subtract(vectors, vectors.mean(0), out=vectors, where=vectors[:, :1] != 0)
         return unit(vectors)
