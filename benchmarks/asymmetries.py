@@ -5,11 +5,11 @@ one-way pairs themselves, not just their number. They keep a bracketed remark as
 where lexnet's MyThes reader makes it a note; mythes-it has two such synonyms.
 
 For the ranking, 5% of a dictionary's symmetric pairs lose one of their two links, and a sense or an
-entry that is left with no word goes too. In a wholly symmetric dictionary every row would then be a
-planted one, so the dictionary's own one-way links stay in as competitors. They count as misses,
-although many are real oversights. The ranking's weights were fitted on these same dictionaries,
-with other links removed. No other dictionary is consulted, so that the figures do not depend on
-what is loaded.
+entry that is left with no word goes too. The dictionary's own one-way links stay in as competitors,
+and count as misses although many are real oversights. The pairs are also tried after `symmetrize`,
+where every row must be a planted one and the question is whether all are found. The ranking's
+weights were fitted on these same dictionaries, with other links removed. No other dictionary is
+consulted, so that the figures do not depend on what is loaded.
 
 The bare query returns each one-way synonym with its sense id, and nothing else.
 """
@@ -17,6 +17,7 @@ The bare query returns each one-way synonym with its sense id, and nothing else.
 import random
 import statistics
 from collections import Counter
+from itertools import compress
 from pathlib import Path
 
 from lxml import etree
@@ -56,7 +57,7 @@ def run(bench: Bench) -> None:
         repeats=2,
     )
     _ranking(bench, _THESAURUS, [_THESAURUS], "syn")
-    _symmetrized(bench, _THESAURUS, [_THESAURUS])
+    _drop(bench, _symmetrized(bench, _THESAURUS, [_THESAURUS]))
 
 
 def _freedict_pair(bench: Bench, stems: list[str]) -> None:
@@ -68,8 +69,9 @@ def _freedict_pair(bench: Bench, stems: list[str]) -> None:
     for stem, name, own, back in zip(stems, names, pairs, reversed(pairs), strict=True):
         _compare_pairs(bench, stem, [row for row in rows if row["dictionary"] == name], own, back)
     _ranking(bench, " and ".join(stems), names, "xlat")
-    _symmetrized(bench, " and ".join(stems), names)
-    _drop(bench, names)
+    copies = _symmetrized(bench, " and ".join(stems), names)
+    _ranking(bench, f"{' and '.join(stems)}, symmetrized", copies, "xlat")
+    _drop(bench, names + copies)
 
 
 def _tei_pairs(file: Path) -> Pairs:
@@ -136,9 +138,11 @@ def _ranking(bench: Bench, what: str, names: list[str], attribute: str) -> None:
     rows = bench.lexicon.asymmetries(*copies, using=[])
     hits = [(row["target"], row["headword"]) in planted_in[row["dictionary"]] for row in rows]
     median = statistics.median(rank for rank, hit in enumerate(hits, 1) if hit)
+    found = {(r["dictionary"], r["target"], r["headword"]) for r in compress(rows, hits)}
     bench.figure(
         f"Planted omissions among the first hundred rows of {what}",
         f"{Counter(hits[:100])[True]}, where chance gives {100 * sum(hits) / len(hits):.0f}; "
+        f"{len(found):,} of {sum(map(len, removed)):,} are reported, and "
         f"their median rank is {median:,.0f} of {len(rows):,}",
     )
     _drop(bench, copies)
@@ -173,14 +177,14 @@ def _remove(entry: dict, attribute: str, gone: Pairs) -> bool:
     return any(hom["sens"] for hom in homs)
 
 
-def _symmetrized(bench: Bench, what: str, names: list[str]) -> None:
+def _symmetrized(bench: Bench, what: str, names: list[str]) -> list[str]:
     copies = [f"bench-symmetric-{side}" for side in range(len(names))]
     made = bench.lexicon.symmetrize(*names, name=copies, replace=True)
     entries, links = (sum(row[key] for row in made) for key in ("added_entries", "added_links"))
     left = len(bench.lexicon.asymmetries(*copies))
     value = f"{left:,}, with {entries:,} entries and {links:,} links added"
     bench.figure(f"Rows left after symmetrizing {what}", value, "0")
-    _drop(bench, copies)
+    return copies
 
 
 def _drop(bench: Bench, names: list[str]) -> None:

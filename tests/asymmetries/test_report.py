@@ -58,6 +58,14 @@ def test_a_gap_among_returned_links_outranks_a_gap_among_gaps(lexicon, load):
     assert rows["aa", "dd"]["score"] > rows["ab", "dd"]["score"]
 
 
+def test_a_word_that_many_entries_give_is_less_expected_to_answer(lexicon, load):
+    giving = [synonyms(hdw, "thing") for hdw in ("aa", "bb", "cc", "dd")]
+    targets = [synonyms("thing", "object"), synonyms("gizmo", "object")]
+    name = load([*giving, synonyms("ee", "gizmo"), *targets])
+    rows = by_link(lexicon.asymmetries(name, using=[]))
+    assert rows["ee", "gizmo"]["score"] > rows["aa", "thing"]["score"]
+
+
 def test_other_dictionaries_supply_hypernyms_labels_and_synonyms(lexicon, load):
     there = load(
         [

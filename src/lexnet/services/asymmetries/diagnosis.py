@@ -1,6 +1,5 @@
 """From surveys to the report's rows: each one-way link with its cause, evidence, fix and score."""
 
-from collections.abc import Iterator
 from operator import itemgetter
 
 from lexnet.cypher.dictionary import Dictionary
@@ -38,28 +37,36 @@ def _side(store: Store, survey: Survey, witnesses: list[Dictionary], progress: P
     return Side(survey, Tallies(survey), vocabulary, references)
 
 
-def _rows(setting: Setting, progress: Progress) -> Iterator[Row]:
+def _rows(setting: Setting, progress: Progress) -> list[Row]:
     links, direction = setting.here.tallies.one_way, setting.here.survey.direction
-    for done, link in enumerate(links):
+    rows: list[Row] = [{}] * len(links)
+    by_target = sorted(range(len(links)), key=lambda place: links[place].target)
+    for done, place in enumerate(by_target):
         if done % _ROWS_A_NOTICE == 0:
             progress(f"Explaining links of {direction.dictionary.name}", done, len(links))
-        status, finding, score = _judge(link, setting)
-        yield {
-            "dictionary": direction.dictionary.name,
-            "headword": link.headword,
-            "sense": link.sense.id,
-            "target": link.target,
-            "status": status,
-            "cause": finding.cause.name,
-            "score": score,
-            "evidence": finding.evidence,
-            "fix": _fix(link, status, finding),
-            "back": direction.back.name,
-            "target_entry": link.target if status == NO_RETURN else finding.near_entry,
-            "target_sense": finding.place,
-            "verdict": None,
-            "note": None,
-        }
+        rows[place] = _row(links[place], setting)
+    return rows
+
+
+def _row(link: Link, setting: Setting) -> Row:
+    direction = setting.here.survey.direction
+    status, finding, score = _judge(link, setting)
+    return {
+        "dictionary": direction.dictionary.name,
+        "headword": link.headword,
+        "sense": link.sense.id,
+        "target": link.target,
+        "status": status,
+        "cause": finding.cause.name,
+        "score": score,
+        "evidence": finding.evidence,
+        "fix": _fix(link, status, finding),
+        "back": direction.back.name,
+        "target_entry": link.target if status == NO_RETURN else finding.near_entry,
+        "target_sense": finding.place,
+        "verdict": None,
+        "note": None,
+    }
 
 
 def _judge(link: Link, setting: Setting) -> tuple[str, Finding, float]:

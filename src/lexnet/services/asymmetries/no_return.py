@@ -152,8 +152,7 @@ class NoReturn:
     def _peripheral_sense(self) -> Finding | None:
         here, sense = self._setting.here, self._link.sense
         first = next(s for s in here.survey.entries[self._headword] if s.pos == sense.pos)
-        returned = here.tallies.returned_of_sense
-        if returned[self._headword, sense.id] or not returned[self._headword, first.id]:
+        if self._returned(sense.id) or not self._returned(first.id):
             return None
         evidence = f"No word of this later sense gives “{self._headword}” back, unlike the first’s."
         return self._found(causes.RARE_SENSE, evidence)
@@ -172,7 +171,7 @@ class NoReturn:
         if self._setting.is_thesaurus:
             return bool(others)
         entries = self._setting.there.survey.entries
-        given = (self._setting.given_by(word).words for word in others if word in entries)
+        given = (sense.words for word in others for sense in entries.get(word, ()))
         return any(word != self._headword for words in given for word in words)
 
     def _unexplained(self) -> Finding:
@@ -185,7 +184,10 @@ class NoReturn:
     def _about(self, word: str) -> str:
         return f"“{word}” is" if word == self._target else f"“{self._target}” gives “{word}”,"
 
+    def _returned(self, sense: str | None) -> int:
+        return self._setting.here.tallies.of_sense(self._headword, sense).returned
+
     def _others_returning(self) -> str:
-        returned = self._setting.here.tallies.returned_of_sense[self._headword, self._link.sense.id]
+        returned = self._returned(self._link.sense.id)
         others = len(self._link.sense.words) - 1
         return f" Other words here that link back: {returned} of {others}." if returned else ""

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
+from sys import intern
 from typing import NamedTuple
 
 from lexnet.cypher.dictionary import Dictionary
@@ -30,8 +31,8 @@ class _Sense(NamedTuple):
     dictionary: str
     pos: str
     rare: str
-    hypernyms: list[str]
-    synonyms: list[str]
+    hypernyms: tuple[str, ...]
+    synonyms: tuple[str, ...]
 
 
 def witnesses(store: Store, reported: Collection[str], using: list[str] | None) -> list[Dictionary]:
@@ -74,7 +75,9 @@ class References:
         )
         for word, name, sense, notes, hypernyms, synonyms in sorted(row["found"]):
             rare = rare_label("; ".join(texts(notes)))
-            self._senses[word].append(_Sense(name, pos_of(sense), rare, hypernyms, synonyms))
+            above, beside = tuple(map(intern, hypernyms)), tuple(map(intern, synonyms))
+            said = _Sense(intern(name), intern(pos_of(sense)), rare, above, beside)
+            self._senses[intern(word)].append(said)
 
     def entering(self, word: str) -> str | None:
         """A dictionary that has an entry for the word."""

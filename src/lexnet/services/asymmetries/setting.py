@@ -1,5 +1,6 @@
 """What is known around the one-way links of one direction, and what is found of each."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -49,25 +50,27 @@ class Setting:
         self.here = here
         self.there = there
         self.is_thesaurus = here is there
-        self._given: dict[str, Given] = {}
+        self._last: tuple[str, Given] | None = None
 
     def given_by(self, target: str) -> Given:
-        if target not in self._given:
+        """Links are judged target by target, so only the last answer is worth its memory."""
+        if self._last is None or self._last[0] != target:
             words = words_of(self.there.survey.entries[target])
             forms = [(word, self.here.vocabulary.form(word)) for word in reversed(words)]
-            self._given[target] = Given(
+            given = Given(
                 words,
                 {form.key: word for word, form in forms},
                 {base: word for word, form in forms for base in form.bases},
                 {head: word for word, form in forms for head in form.heads},
             )
-        return self._given[target]
+            self._last = target, given
+        return self._last[1]
 
     def sense_giving(self, target: str, word: str) -> str | None:
         return next(s.id for s in self.there.survey.entries[target] if word in s.words)
 
 
-def listed(words: list[str]) -> str:
+def listed(words: Sequence[str]) -> str:
     """The first few of some words, for a sentence."""
     shown = ", ".join([f"“{word}”" for word in words[:_WORDS_IN_A_SENTENCE]])
     rest = len(words) - _WORDS_IN_A_SENTENCE

@@ -1,5 +1,6 @@
 """The report as a workbook in which an editor gives verdicts."""
 
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -47,7 +48,7 @@ def write_sheet(path: Path, rows: list[Row], entries: dict[str, Entries]) -> Non
     for row in rows:
         cells = row | {
             "headword gives": _in_one_line(entries[row["dictionary"]][row["headword"]]),
-            "target gives": _in_one_line(entries[row["back"]].get(row["target_entry"], [])),
+            "target gives": _in_one_line(entries[row["back"]].get(row["target_entry"], ())),
         }
         sheet.append([sheet_cell(sheet, cells[name]) for name in _WIDTHS])
     book.save(path)
@@ -71,6 +72,6 @@ def _heading(sheet: Any, name: str) -> Any:
     return cell
 
 
-def _in_one_line(senses: list[Outline]) -> str | None:
+def _in_one_line(senses: Iterable[Outline]) -> str | None:
     line = " | ".join(", ".join(sense.words) for sense in senses if sense.words)
     return f"{line[:_LONGEST_ENTRY]}…" if len(line) > _LONGEST_ENTRY else line or None

@@ -11,13 +11,15 @@ from lexnet.cypher.store import Store
 from lexnet.services.asymmetries.notation import Notation
 from lexnet.services.linking.survey import Entries, Outline
 
+_FORMS_KEPT = 100_000
+
 
 class Form(NamedTuple):
     """A word's notation-free key, its possible lemmas, and what it may be a compound of."""
 
     key: str
-    bases: list[str]
-    heads: list[str]
+    bases: tuple[str, ...]
+    heads: tuple[str, ...]
 
 
 class Vocabulary:
@@ -32,31 +34,36 @@ class Vocabulary:
         self._forms: dict[str, Form] = {}
         self.mentions = Counter(word for senses in named_by.values() for word in words_of(senses))
         """How many entries give each word."""
-        self._known = {*entries, *self.mentions}
+
+    def __contains__(self, word: object) -> bool:
+        return word in self._entries or word in self.mentions
 
     def form(self, word: str) -> Form:
         if word not in self._forms:
-            notation = self.notation
-            self._forms[word] = Form(
-                notation.key(self._other_spellings.get(word, word)),
-                notation.bases(word),
-                notation.heads(word, self._known),
-            )
+            if len(self._forms) >= _FORMS_KEPT:
+                self._forms.clear()
+            bases, heads = self.notation.bases(word), self.notation.heads(word, self)
+            self._forms[word] = Form(self._key(word), tuple(bases), tuple(heads))
         return self._forms[word]
 
     def headwords_like(self, word: str) -> list[str]:
-        """The headwords that differ from a word only in spelling or notation."""
+        """The headwords that differ only in spelling or notation from a word with no entry."""
         return self._headwords_by_key.get(self.form(word).key, [])
 
     def participle_used_for(self, verb: str) -> str | None:
         """The participle that entries give, where none gives the verb itself."""
         return None if verb in self.mentions else self._given_participles.get(verb)
 
+    def _key(self, word: str) -> str:
+        return self.notation.key(self._other_spellings.get(word, word))
+
     @cached_property
     def _headwords_by_key(self) -> dict[str, list[str]]:
+        wanted = {self._key(word) for word in self.mentions if word not in self._entries}
         found = defaultdict(list)
-        for hdw in self._entries:
-            found[self.form(hdw).key].append(hdw)
+        for hdw in self._entries if wanted else ():
+            if (key := self._key(hdw)) in wanted:
+                found[key].append(hdw)
         return found
 
     @cached_property

@@ -1,9 +1,11 @@
 """Each link of a dictionary, and how its target's entry answers it."""
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from itertools import islice
+from operator import itemgetter
 from sys import intern
 from typing import Any, NamedTuple, TypeAlias
 
@@ -16,6 +18,7 @@ from lexnet.services.taxonomy.senses import texts
 
 _ENTRIES_A_READ = 1_000
 _READS_AT_ONCE = 2
+_READS_AHEAD = 4
 
 
 class Outline(NamedTuple):
@@ -35,7 +38,7 @@ class Answer(NamedTuple):
     sense: str | None
     returns: bool
     """It names the headword."""
-    shared: list[str]
+    shared: tuple[str, ...]
     """Its other words that the link's sense has too, or that its other translations give."""
 
 
@@ -43,14 +46,14 @@ class Link(NamedTuple):
     headword: str
     sense: Outline
     target: str
-    answers: list[Answer]
+    answers: tuple[Answer, ...]
 
     @property
     def is_returned(self) -> bool:
         return any(answer.returns for answer in self.answers)
 
 
-Entries: TypeAlias = dict[str, list[Outline]]
+Entries: TypeAlias = dict[str, tuple[Outline, ...]]
 
 
 @dataclass(frozen=True)
@@ -58,7 +61,7 @@ class Survey:
     direction: Direction
     entries: Entries
     back_entries: Entries
-    links: dict[str, list[Link]]
+    links: dict[str, tuple[Link, ...]]
     """By headword: one for each sense and target."""
 
     def all_links(self) -> Iterator[Link]:
@@ -90,16 +93,21 @@ class _Reader:
     direction: Direction
     progress: Progress
 
-    def read(self, name: str, headwords: list[str], task: str) -> Iterator[Any]:
-        """What a statement finds for these entries. Neo4j works ahead while it is being used."""
+    def read(self, name: str, headwords: list[str], task: str) -> Iterator[tuple[str, list[Any]]]:
+        """Each headword with what a statement finds for it. Neo4j works a few batches ahead."""
         starts = range(0, len(headwords), _ENTRIES_A_READ)
-        batches = (headwords[start : start + _ENTRIES_A_READ] for start in starts)
+        batches = [headwords[start : start + _ENTRIES_A_READ] for start in starts]
         pool = ThreadPoolExecutor(_READS_AT_ONCE)
+        reads = (pool.submit(self._read_batch, name, batch) for batch in batches)
         try:
-            answers = pool.map(lambda batch: self._read_batch(name, batch), batches)
-            for start, found in zip(starts, answers, strict=True):
+            ahead = deque(islice(reads, _READS_AHEAD))
+            for start, batch in zip(starts, batches, strict=True):
                 self.progress(f"{task} {self.direction.dictionary.name}", start, len(headwords))
-                yield from found
+                found: dict[str, list[Any]] = {hdw: [] for hdw in batch}
+                for item in ahead.popleft().result():
+                    found[item[0]].append(item)
+                ahead.extend(islice(reads, 1))
+                yield from found.items()
         finally:
             pool.shutdown(cancel_futures=True)
 
@@ -119,41 +127,41 @@ class _Reader:
 
 def _read_outlines(reader: _Reader) -> Entries:
     headwords = read_headwords(reader.store.graph, reader.direction.dictionary)
-    placed: dict[str, list[tuple[list[int], Outline]]] = {intern(hdw): [] for hdw in headwords}
-    for hdw, place, *said in reader.read("linking/outlines", headwords, "Reading"):
-        placed[hdw].append((place, _outline(*said)))
-    return {hdw: [outline for _, outline in sorted(found)] for hdw, found in placed.items()}
+    return {
+        intern(hdw): tuple(_outline(*item[2:]) for item in sorted(found, key=itemgetter(1)))
+        for hdw, found in reader.read("linking/outlines", headwords, "Reading")
+    }
 
 
 def _outline(
     sense: str | None, pos: Any, definition: Any, notes: Any, domains: Any, words: list[Any]
 ) -> Outline:
     return Outline(
-        sense,
-        next(iter(texts(pos)), ""),
+        sense and intern(sense),
+        intern(next(iter(texts(pos)), "")),
         "; ".join(texts(definition)),
-        "; ".join(texts(notes) + texts(domains)),
+        intern("; ".join(texts(notes) + texts(domains))),
         {intern(word): "; ".join(texts(note)) if note else "" for _, word, note in sorted(words)},
     )
 
 
-def _read_links(reader: _Reader, entries: Entries) -> dict[str, list[Link]]:
+def _read_links(reader: _Reader, entries: Entries) -> dict[str, tuple[Link, ...]]:
     name = f"linking/{reader.direction.kind.name}_answers"
-    answers: dict[tuple[str, str | None, str], list[Answer]] = defaultdict(list)
-    for hdw, sense, target, other, named in reader.read(name, list(entries), "Following links of"):
+    found = reader.read(name, list(entries), "Following links of")
+    return {hdw: _links(hdw, entries[hdw], items) for hdw, items in found}
+
+
+def _links(hdw: str, outlines: Iterable[Outline], found: list[Any]) -> tuple[Link, ...]:
+    answers: dict[tuple[str | None, str], tuple[Answer, ...]] = defaultdict(tuple)
+    for _, sense, target, other, named in found:
         shared = sorted({intern(word) for word in named if word != hdw and word != target})
-        answer, earlier = Answer(other, hdw in named, shared), answers[hdw, sense, target]
+        answer = Answer(other and intern(other), hdw in named, tuple(shared))
         # A list may name a word twice.
-        if (answer.returns or shared) and answer not in earlier:
-            earlier.append(answer)
-    return {
-        hdw: [
-            Link(hdw, o, word, answers.get((hdw, o.id, word), [])) for o, word in _named(outlines)
-        ]
-        for hdw, outlines in entries.items()
-    }
+        if (answer.returns or shared) and answer not in answers[sense, target]:
+            answers[sense, target] += (answer,)
+    return tuple(Link(hdw, o, word, answers.get((o.id, word), ())) for o, word in _named(outlines))
 
 
-def _named(outlines: list[Outline]) -> Iterable[tuple[Outline, str]]:
+def _named(outlines: Iterable[Outline]) -> Iterable[tuple[Outline, str]]:
     """Each sense with each of its words. All lists above the senses count as one."""
     return {(o.id, word): (o, word) for o in outlines for word in o.words}.values()
