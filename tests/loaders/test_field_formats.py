@@ -112,6 +112,28 @@ def test_wiktextract_translations_stay_where_they_stand(path):
     assert len(reading.entries["punt"]["superhom"]) == 1
 
 
+def test_wiktextract_words_go_to_the_senses_that_they_number(path):
+    reading = read(
+        path,
+        '{"word": "Bank", "lang_code": "de", "hyphenations": [{"parts": ["Bank"]}], "senses": ['
+        '{"glosses": ["Sitz"], "sense_index": "1", "examples": [{"text": "Da.", "author": "A"}]},'
+        '{"glosses": ["Kasse"], "sense_index": "2"}],'
+        '"synonyms": [{"word": "Ort", "sense_index": "1–2"}, {"word": "Riff", "sense_index": "7"}],'
+        '"translations": [{"word": "bench", "lang_code": "en", "sense_index": 1}]}',
+        target_lang="en",
+    )
+    assert reading.senses["Bank..1"] == {
+        "snum": "1",
+        "def": "Sitz",
+        "xlat": [{"spel": "bench"}],
+        "syn": [{"spel": "Ort"}],
+        "xmp": [{"gloss": "Da.", "cite": "A"}],
+    }
+    assert reading.words("Bank..2", "syn") == ["Ort"]
+    assert reading.hom("Bank")["syn"] == [{"spel": "Riff", "note": "7"}]
+    assert reading.superhom("Bank")["hyph"] == "Bank"
+
+
 def test_wiktextract_loads_one_language_at_a_time(path):
     text = WIKTEXTRACT + '{"word": "punto", "lang_code": "it", "senses": []}\n'
     assert read(path, text).flaws == [("other-language", None)]
