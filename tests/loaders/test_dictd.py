@@ -130,5 +130,15 @@ def test_freedicts_abbreviations_and_inflections_are_no_part_of_a_word(freedict)
     assert reading.hom("sing")["morph"] == ["sang /saŋ/", "sung /sʌŋ/"]
 
 
+def test_what_explains_an_example_is_no_translation(freedict):
+    sense = freedict('must /m/\n      "needs must"\n es muss sein\n').senses["must..1"]
+    assert sense == {"xmp": [{"gloss": "needs must", "expl": "es muss sein"}]}
+
+
+def test_an_abbreviation_after_a_stray_comma_belongs_to_the_word_before(freedict):
+    sense = freedict("union /u/\nBund, [pol.] BD,  /be/\n").senses["union..1"]
+    assert sense["xlat"] == [{"spel": "Bund", "abbr": "BD", "abbrpron": "be"}]
+
+
 def test_an_ordinal_is_no_sense_number(freedict):
     assert freedict("dative /d/\n3. Fall\n").words("dative..1") == ["3. Fall"]

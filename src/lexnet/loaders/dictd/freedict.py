@@ -29,6 +29,7 @@ _SENSE = re.compile(r" ?(\d+)\.(?:\s+|$)(.*)")
 _EXAMPLE = re.compile(r'\s+"(.*)"(?:\s+- (.*))?')
 _POINTERS = re.compile(r"\s+([\w ]+):\s*(\{.*)")
 _NOTE = re.compile(r"\s+Note:\s*(.*)")
+_EXPLANATION = re.compile(r" [^\s\[]")
 _BRACED = re.compile(r"\{([^{}]*)\}")
 
 
@@ -106,6 +107,8 @@ class _Article:
                 xmp["tran"] = [{"text": example[2]}]
         elif note := _NOTE.fullmatch(line):
             self._read_note(note[1], self._sense)
+        elif _EXPLANATION.match(line) and "xmp" in self._sense:
+            join(self._sense["xmp"][-1], "expl", line)
         else:
             add_translations(self._sense, line)
 

@@ -79,7 +79,8 @@ def add_translations(sense: Tree, line: str) -> None:
         elif _bare(item):
             abbreviated = spoken and _ABBREVIATED.fullmatch(item)
             word, abbreviation = abbreviated.groups() if abbreviated else (item, "")
-            xlat = attach(sense, "xlat", _translation(word))
+            if (found := _translation(word))["spel"].strip():
+                xlat = attach(sense, "xlat", found)
         else:
             continue
         add(xlat, "abbr", abbreviation.strip())
