@@ -100,6 +100,15 @@ def test_nested_compounds_remember_their_break(tape):
     assert tape.hom("Hafenamt")["gnd"] == "nt"
 
 
+def test_a_second_gender_in_parentheses_is_no_note(tmp_path):
+    reading = read(tmp_path / "tape.txt", ">u1<Koch >u6<nm(f) >u5<cook.", grammar="collins")
+    assert reading.hom("Koch") == {
+        "pos": "n",
+        "gnd": "m(f)",
+        "sens": [{"xlat": [{"spel": "cook"}]}],
+    }
+
+
 def test_gender_shorthand_stays_as_printed_with_its_full_forms(tape):
     assert tape.entries["Segler(in)"]["form"] == ["Segler", "Seglerin"]
     assert "Seglerin" not in tape.entries
