@@ -15,6 +15,7 @@ import pytest
 from lexnet import TimeLimitError
 from lexnet.services.settings import Settings
 from lexnet.services.web.served import ServedLexicon
+from lexnet.services.web.warming import questions as warming_questions
 from tests.web.serving import serving
 
 
@@ -85,6 +86,12 @@ def test_all_workers_take_the_token_of_the_printed_address(address, english):
         finally:
             process.terminate()
     assert statuses == {303}
+
+
+def test_the_questions_that_warm_it_can_be_asked(lexicon, there):
+    asked = [q for q in warming_questions(lexicon) if q.keywords.get("dictionary", there) == there]
+    answers = [question() for question in asked[:4]]
+    assert [{row["word"] for row in rows} for rows in answers] == [set(), {"eat"}, set(), set()]
 
 
 def test_a_port_in_use_gets_one_message(offline_cli):

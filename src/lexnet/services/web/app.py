@@ -1,7 +1,7 @@
 """The application: the API under /api, and the workbench at /."""
 
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, nullcontext
 from importlib.metadata import version
 from pathlib import Path
 
@@ -13,6 +13,7 @@ from lexnet.services.web import api, failures, pages
 from lexnet.services.web.guard import Guard
 from lexnet.services.web.options import Options
 from lexnet.services.web.served import ServedLexicon
+from lexnet.services.web.warming import warming
 
 _DESCRIPTION = (
     "Rows have the keys of the command line's JSON. Lists are paged by `offset` and `limit`, and "
@@ -20,12 +21,12 @@ _DESCRIPTION = (
 )
 
 
-def create_app(options: Options, settings: Settings) -> FastAPI:
+def create_app(options: Options, settings: Settings, *, warm: bool = False) -> FastAPI:
     lexicon = ServedLexicon(settings, options.time_limit)
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
-        with lexicon:
+        with lexicon, warming(lexicon) if warm else nullcontext():
             yield
 
     app = FastAPI(
@@ -51,4 +52,4 @@ def create_app(options: Options, settings: Settings) -> FastAPI:
 
 def worker_app() -> FastAPI:
     """The application of one of the processes that `lexnet serve` runs."""
-    return create_app(Options.exported(), Settings.resolve())
+    return create_app(Options.exported(), Settings.resolve(), warm=True)
