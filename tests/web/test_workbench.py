@@ -164,7 +164,7 @@ def test_asymmetries_are_decided_with_one_key_each(page, visit, lexicon, there, 
 def test_the_frames_page_shows_the_chain_that_decided(page, visit, english, there):
     visit("/frames", dictionary=there)
     page.get_by_label("Subject").fill("zebu")
-    page.get_by_label("Verb").fill("eat")
+    page.get_by_label("Verb, or any word").fill("eat")
     page.keyboard.press("Enter")
     expect(page.locator(".selection .hdw")).to_have_text(["fressen", "essen"])
     expect(page.locator(".chain").first).to_contain_text(f"zebu is a kind of{english} animal")
