@@ -19,13 +19,17 @@ def print_reply(reply: Row) -> None:
         for row in rows:
             _print_inference(row)
     elif command in ("LIST", "UNDEF") and rows:
-        print_table([row | {"definition": row["definition"][:_LISTED_CHARACTERS]} for row in rows])
+        print_table([row | {"definition": _beginning(row["definition"])} for row in rows])
     elif command == "RELATIONS" and rows:
         print_table(list(map(_relation_cells, rows)))
     elif rows:
         print_table(rows)
     if reply["message"]:
         print(wrapped(reply["message"]))
+
+
+def _beginning(text: str) -> str:
+    return text[:_LISTED_CHARACTERS] + ("…" if len(text) > _LISTED_CHARACTERS else "")
 
 
 def _relation_cells(row: Row) -> Row:
