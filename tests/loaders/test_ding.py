@@ -76,6 +76,9 @@ def test_an_indefinite_object_is_typical_and_a_definite_one_is_an_idiom(english)
     [
         ("(Triebe) zügeln {v} :: to curb (urges)", "tobj", ["urges"]),
         ("mit etw. brechen {vi} (Sitte) :: to curb sth. (custom)", "tobj", ["custom"]),
+        ("(Wut) zügeln {vt} (im Zaum halten) :: to curb (rage)", "tobj", ["rage"]),
+        ("(Wut) an jdm. zügeln {vt} :: to curb; to rein (rage) with sb.", "tobj", ["rage"]),
+        ("lahmen {vi} (Pferd, Esel …) :: to curb (horse, ass, …)", "tsubj", ["horse", "ass"]),
         ("stocken {vi} (Lack) :: to curb (off); to stall (off) (of paint)", "tsubj", ["paint"]),
     ],
 )

@@ -21,7 +21,9 @@ _FIELD = re.compile(
     )
     + r"(?:$|,)"
 )
-_EXAMPLE_MARKS = re.compile(r"^(?:e\. ?g\.|z\. ?B\.|esp\.|bes\.),? | (?:etc|usw)\b\.?")
+_EXAMPLE_MARKS = re.compile(
+    r"^(?:e\. ?g\.|z\. ?B\.|esp\.|bes\.),? | (?:etc|usw)\b\.?|,? ?(?:…|\.\.\.)$"
+)
 _SEPARATOR = re.compile(r" ?[,;/] ?(?:or |and )?| (?:or|and|oder|und) ")
 _ARTICLE = re.compile(r"^(?:of )?(?:(?:an?|the|your|one[’']s|sb\.[’']s|ein|eine|einen) )?")
 _NO_NOUN_PHRASE = re.compile(
@@ -78,13 +80,25 @@ def sort_verb_asides(german: list[Term], english: list[Term]) -> None:
         for aside in term.closing_asides:
             _file(term, aside, _is_german_nouns(aside), takes_object)
     beside = max((term.closing_asides for term in german), key=len)
+    inner = [_nouns(aside) for aside in german[0].inner_asides if _is_german_nouns(aside)]
     for term in english:
         has_object = takes_object or bool(_ENGLISH_OBJECT.match(term.text))
         for aside in term.inner_asides:
-            _file(term, aside, _has_article(aside), has_object)
+            _file(term, aside, _has_article(aside) or _answers(aside, inner), has_object)
         for index, aside in enumerate(term.closing_asides):
             aligned = [beside[index]] if len(beside) == len(term.closing_asides) else beside
-            _file(term, aside, _is_english_nouns(aside, aligned), has_object)
+            holds_nouns = _is_english_nouns(aside, aligned) or _answers(aside, inner)
+            _file(term, aside, holds_nouns, has_object)
+    if inner and english[-1].inner_asides:
+        # As in `to pass; to shift (the blame) on to sb.`.
+        for term in english[:-1]:
+            term.tobj = term.tobj or list(english[-1].tobj)
+
+
+def _answers(aside: str, german_objects: list[list[str]]) -> bool:
+    """Whether it lists as many nouns as the German has before its verb: `(Fleisch) zerlegen`."""
+    count = len(_nouns(aside))
+    return _is_english_nouns(aside, []) and any(len(nouns) == count for nouns in german_objects)
 
 
 def _takes_object(german: Term) -> bool:

@@ -15,7 +15,7 @@ from lexnet.services.frames.chains import Chain, Link, Reach, find_chains
 
 _DETERMINER = re.compile(r"^(?:the|an?|some|this|that|these|those|my|your|his|her|its|our|their) ")
 _PRONOUNS = word_set("i me you he him she her we us somebody someone")
-_MEASURES = word_set("kind sort type piece item article pair part form")
+_MEASURES = word_set("kind sort type piece item article pair part form means")
 _EMPTY_HEADS = word_set("entity group object part thing unit")
 _AFTER_THE_HEAD = re.compile(r" (?:of|in|on|at|for|from|with|to|that|which|who|being) ")
 _KINDS_WITH_FEATURE = {"human": ("person",), "animate": ("person", "animal")}
