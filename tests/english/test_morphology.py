@@ -7,6 +7,7 @@ from lexnet.english.morphology import inflect, inflections, lemmas
     ("word", "pos", "lemma"),
     [
         ("mice", None, "mouse"),
+        ("oxen", None, "ox"),
         ("Geese", "n", "goose"),
         ("saw", "v", "see"),
         ("better", "adj", "good"),
@@ -38,6 +39,8 @@ def test_a_listed_lemma_is_not_taken_apart():
         ("give up", "past", "gave up"),
         ("resemble", "ing", "resembling"),
         ("outswim", "participle", "outswum"),
+        ("run", "participle", "run"),
+        ("ox", "plural", "oxen"),
         ("glim", "ing", "glimming"),
         ("blorry", "past", "blorried"),
         ("good", "comparative", "better"),

@@ -12,6 +12,18 @@ from pathlib import Path
 from lexnet.ldb.errors import LexnetError
 
 _POS = {"noun": "n", "verb": "v", "aux": "v", "adj": "adj", "adv": "adv"}
+# Rows that LemmInflect lacks, or whose first forms are wrong or rare. They are read before its own.
+_MENDED = {
+    "infl_lu": (
+        "bear,verb,bore,borne,bearing,bears",
+        "ox,noun,oxen",
+        "run,verb,ran,run,running,runs",
+        "shoe,verb,shod,shod,shoeing,shoes",
+        "wake,verb,woke,woken,waking,wakes",
+        "weave,verb,wove,woven,weaving,weaves",
+    ),
+    "lemma_lu": ("oxen,noun,ox",),
+}
 
 
 def readings(form: str) -> dict[str, list[str]]:
@@ -47,7 +59,7 @@ def _lemminflect(table: str) -> dict[str, str]:
     """Each word's rows, joined by spaces. They are parsed only when the word is asked for."""
     packed = _installed("lemminflect", f"resources/{table}.csv.gz").read_bytes()
     rows: dict[str, str] = {}
-    for line in gzip.decompress(packed).decode().splitlines():
+    for line in (*_MENDED[table], *gzip.decompress(packed).decode().splitlines()):
         word, _, row = line.partition(",")
         rows[word] = f"{rows[word]} {row}" if word in rows else row
     return rows
