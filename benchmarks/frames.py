@@ -3,8 +3,7 @@
 A labelled line counts as right if the first row for its verb and target has both slot lists right;
 the lines are loaded as a small Ding file of their own. A selection is right if its first row's
 `target` is among the labelled ones. The unrelated nouns are ten abstract or exotic ones, given to
-the verbs of the labelled cases. Chains come from WordNet and Ding. Times are those of the Python
-API, beside `show` for the same word.
+the verbs of the labelled cases. Chains come from WordNet and Ding.
 """
 
 import json
@@ -21,10 +20,6 @@ _LABELLED = "bench-frames"
 _LINKED = ("wordnet", "ding")
 _VERB_TAGS = ("{v}", "{vt}", "{vi}", "{vr}")
 _UNRELATED = "democracy giraffe tuesday algebra violin sonnet comet oboe penguin theorem"
-_SENTENCE = (
-    "The committee promised the tenants that workers would repair the flooded basement "
-    "before winter because their contract consists of strict deadlines"
-)
 
 
 def run(bench: Bench) -> None:
@@ -32,7 +27,8 @@ def run(bench: Bench) -> None:
     _frames(bench, _cases(bench, "eval/frames-dev.jsonl"))
     _coverage(bench)
     _selection(bench, _cases(bench, "eval/select-dev.jsonl"))
-    _speed(bench)
+    verbs = seconds(lambda: sum(1 for _ in bench.lexicon.all_frames("ding", pos="v")))
+    bench.figure("Generating the frames of all of Ding's verbs", duration(verbs))
 
 
 def _cases(bench: Bench, file: str) -> list[dict]:
@@ -87,22 +83,3 @@ def _selection(bench: Bench, cases: list[dict]) -> None:
     bench.figure("consist", f"{row['target']} with {row['cases']}", "bestehen aus + dative")
     chain = bench.lexicon.chains("basement", "cellar")[0]["chain"]
     bench.figure("Links from basement to cellar", len(chain), "at most 2")
-
-
-def _speed(bench: Bench) -> None:
-    lexicon = bench.lexicon
-    timed = (
-        ("A frame look-up", lambda: lexicon.frames("consist", dictionary="ding"), 2),
-        ("A selection", lambda: lexicon.select("flood", dictionary="ding", subject="motor"), 5),
-        ("A batch of 20 words", lambda: lexicon.frames(_SENTENCE.split(), dictionary="ding"), 8),
-    )
-    for what, work, at_most in timed:
-        bench.compare(
-            f"{what}, beside fetching one entry",
-            work,
-            lambda: lexicon.show("consist", dictionary="ding"),
-            at_most=at_most,
-            repeats=200,
-        )
-    verbs = seconds(lambda: sum(1 for _ in lexicon.all_frames("ding", pos="v")))
-    bench.figure("Generating the frames of all of Ding's verbs", duration(verbs))

@@ -32,7 +32,8 @@ class Chain(_Row):
 
 
 class Selection(Chain):
-    target: str
+    target: str = Field(description="The verb alone.")
+    phrase: str = Field(description="The verb with the fixed words that go with it.")
     default: bool = Field(description="No test chose it, so its chain is empty.")
 
 
