@@ -125,6 +125,18 @@ def test_labels_and_listed_spellings_explain_links(lexicon, load):
     }
 
 
+def test_only_a_noun_heads_a_more_specific_phrase(lexicon, load):
+    given = {"di": "their", "privo": "unconscious", "cassa": "coffin"}
+    back = {"their": "di loro", "unconscious": "privo di sensi", "coffin": "cassa da morto"}
+    pair = [
+        load([translations(*link, pos="") for link in links.items()], *langs)
+        for links, langs in ((given, ("it", "en")), (back, ("en", "it")))
+    ]
+    witness = load([synonyms("privo", "mancante", pos="adj")], "it")
+    rows = by_link(lexicon.asymmetries(*pair, using=witness))
+    assert [rows[link]["cause"] for link in given.items()] == ["phrase", "phrase", "specific-word"]
+
+
 def test_links_above_the_senses_and_into_other_languages(lexicon, load):
     above = {"hdw": "cat", "superhom": [{"xlat": [{"spel": "gatto"}, {"spel": "micio"}]}]}
     mixed = entry(

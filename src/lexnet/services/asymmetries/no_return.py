@@ -31,6 +31,7 @@ class NoReturn:
             or self._derived_form()
             or self._labelled_rare()
             or self._synonym_elsewhere()
+            or self._part_of_phrase()
             or self._specific_word()
             or self._shared_words()
             or self._empty_entry()
@@ -92,6 +93,17 @@ class NoReturn:
             f"a synonym of “{self._headword}” in {said.dictionary}."
         )
         return self._beside(said.word, causes.OVERSIGHT, evidence)
+
+    def _part_of_phrase(self) -> Finding | None:
+        """With no part of speech given, “di loro” would pass for a kind of “di”."""
+        phrase = self._given.by_head.get(self._headword, "")
+        if self._link.sense.pos or " " not in phrase:
+            return None
+        is_particle = self._setting.here.vocabulary.notation.is_particle(self._headword)
+        if not is_particle and self._references.may_be_noun(self._headword):
+            return None
+        evidence = f"“{self._target}” gives “{self._headword}” only within “{phrase}”."
+        return self._found(causes.PHRASE, evidence)
 
     def _specific_word(self) -> Finding | None:
         if self._link.sense.pos not in ("n", ""):

@@ -28,6 +28,7 @@ class Notation:
         rules = _languages().get("en" if self._is_english else lang.partition("-")[0], {})
         self._leading = frozenset(rules.get("leading", ()))
         self._placeholders = frozenset(rules.get("placeholders", ()))
+        self._particles = frozenset(rules.get("particles", "").split())
         self._reflexive: list[str] = rules.get("reflexive", [])
         self._participles: dict[str, list[str]] = rules.get("participles", {})
         self._endings = self._participles | rules.get("forms", {})
@@ -39,6 +40,9 @@ class Notation:
 
     def is_phrase(self, word: str) -> bool:
         return " " in word and len(self._content(word, _SPACES)) > 1
+
+    def is_particle(self, word: str) -> bool:
+        return fold(word) in self._particles
 
     def _content(self, word: str, separators: re.Pattern[str]) -> list[str]:
         parts = [part for part in separators.split(_BRACKETED.sub(" ", fold(word))) if part]

@@ -83,6 +83,11 @@ class References:
         """A dictionary that has an entry for the word."""
         return next((sense.dictionary for sense in self._senses.get(word, ())), None)
 
+    def may_be_noun(self, word: str) -> bool:
+        """False if the word is known only as other parts of speech."""
+        parts = {sense.pos for sense in self._senses.get(word, ())} - {""}
+        return not parts or "n" in parts
+
     def synonym_among(self, word: str, others: Iterable[str]) -> Testimony | None:
         """One of the others whose entry gives the word as a synonym."""
         for other in others:
