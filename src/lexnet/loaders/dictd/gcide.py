@@ -17,9 +17,8 @@ from lexnet.loaders.source import Options, Record, Source
 
 _HEADWORDS = re.compile(r"(?:^|[\\,)] ?)([^\\,()\n]+?)\s\\", re.MULTILINE)
 _HEADING = re.compile(r"^[^\s\\][^\\\n]*\s\\", re.MULTILINE)
-_BEFORE_A_HEADING = re.compile(
-    r" (?<=\] )(?:(?<=Webster\] )|(?<=Suppl\.\] )|(?<=PJC\] )|(?<=1\.5\] ))"
-    r"(?=\w[\w' -]{0,40}\s\\\S)"
+_TAG_BEFORE_A_HEADING = re.compile(
+    r"\] (?:(?<=Webster\] )|(?<=Suppl\.\] )|(?<=PJC\] )|(?<=1\.5\] ))(?=\w[\w' -]{0,40}\s\\\S)"
 )
 _HEADING_LENGTH = 400
 
@@ -54,10 +53,11 @@ def segments(articles: Iterable[Article]) -> Iterator[Segment]:
 
 def _separated(segment: Segment) -> Iterator[Segment]:
     """The conversion ran some articles on after the source tag of the one before."""
-    line = segment.line
-    for text in _BEFORE_A_HEADING.split(segment.text):
-        yield Segment(text, line)
-        line += text.count("\n")
+    text, line = segment
+    while tag := _TAG_BEFORE_A_HEADING.search(text):
+        yield Segment(text[: tag.end()], line)
+        text, line = text[tag.end() :], line + text.count("\n", 0, tag.end())
+    yield Segment(text, line)
 
 
 def trimmed(found: Iterable[Segment]) -> Iterator[Segment]:

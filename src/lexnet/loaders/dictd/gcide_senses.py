@@ -79,7 +79,7 @@ class SenseMaker:
 
     def _add_pointers(self, sense: Tree, parsed: Tree) -> None:
         for sentence in parsed.get("def", ()):
-            if same := _SAME_AS.search(sentence):
+            if "ame as" in sentence and (same := _SAME_AS.search(sentence)):
                 attach(sense, "syn", {"spel": self._mention(same[1])})
             elif form := _INFLECTED_FORM.match(sentence):
                 attach(sense, "rel", {"type": "form of", "spel": self._mention(form[1])})
