@@ -1,5 +1,6 @@
 """From surveys to the report's rows: each one-way link with its cause, evidence, fix and score."""
 
+from dataclasses import dataclass
 from operator import itemgetter
 
 from lexnet.cypher.dictionary import Dictionary
@@ -17,6 +18,26 @@ from lexnet.services.linking.survey import Link, Survey
 from lexnet.services.service import Row
 
 _ROWS_A_NOTICE = 5_000
+
+
+@dataclass
+class _Row:
+    """Instances' dicts share their keys, and so take half the memory of a dict display."""
+
+    dictionary: str
+    headword: str
+    sense: str | None
+    target: str
+    status: str
+    cause: str
+    score: float
+    evidence: str
+    fix: str
+    back: str
+    target_entry: str | None
+    target_sense: str | None
+    verdict: str | None = None
+    note: str | None = None
 
 
 def diagnose(
@@ -51,22 +72,21 @@ def _rows(setting: Setting, progress: Progress) -> list[Row]:
 def _row(link: Link, setting: Setting) -> Row:
     direction = setting.here.survey.direction
     status, finding, score = _judge(link, setting)
-    return {
-        "dictionary": direction.dictionary.name,
-        "headword": link.headword,
-        "sense": link.sense.id,
-        "target": link.target,
-        "status": status,
-        "cause": finding.cause.name,
-        "score": score,
-        "evidence": finding.evidence,
-        "fix": _fix(link, status, finding),
-        "back": direction.back.name,
-        "target_entry": link.target if status == NO_RETURN else finding.near_entry,
-        "target_sense": finding.place,
-        "verdict": None,
-        "note": None,
-    }
+    row = _Row(
+        dictionary=direction.dictionary.name,
+        headword=link.headword,
+        sense=link.sense.id,
+        target=link.target,
+        status=status,
+        cause=finding.cause.name,
+        score=score,
+        evidence=finding.evidence,
+        fix=_fix(link, status, finding),
+        back=direction.back.name,
+        target_entry=link.target if status == NO_RETURN else finding.near_entry,
+        target_sense=finding.place,
+    )
+    return vars(row)
 
 
 def _judge(link: Link, setting: Setting) -> tuple[str, Finding, float]:
