@@ -29,6 +29,25 @@ records = (Record({"hdw": f"{name} {n}", "part": [{}] * 500}) for n in range(70)
 load_source(lexnet.open()._store, name, Source(records), True, stall)
 """
 
+# Dies when so many batches of entries have been renamed, of ten in each direction.
+DYING_SWAP = """
+import os, sys, lexnet
+from lexnet.cypher import lease
+from lexnet.loaders.source import Record, Source
+from lexnet.services.dictionaries.loading import load_source
+
+lease._ENTRIES_A_RENAMING = 5
+batches = iter(range(int(sys.argv[2]) - 1))
+
+def die(task, done, total):
+    if task == "Swapping editions" and next(batches, None) is None:
+        os._exit(9)
+
+name = sys.argv[1]
+records = (Record({"hdw": f"{name} {n}"}) for n in range(50))
+load_source(lexnet.open()._store, name, Source(records), True, die)
+"""
+
 
 def edition(mark, size=50):
     return [entry(f"w{n}", sense(syn=[mark])) for n in range(size)]
@@ -76,6 +95,32 @@ def test_a_failing_replacement_leaves_the_old_edition(lexicon, store, load):
             finish=lambda *_: None,
         )
     assert lexicon.stats(name)["senses_per_word"] == [{"senses": 1, "words": 50, "share": 1.0}]
+    assert entries_beginning(store, name) == 0
+
+
+@pytest.mark.parametrize("batches", [3, 13])
+def test_a_reader_undoes_a_swap_whose_writer_died(lexicon, store, load, batches):
+    name = load(edition("old"))
+    words = [f"w{n}" for n in range(50)]
+    before = lexicon.show(words, dictionary=name), lexicon.stats(name)
+    assert subprocess.call([sys.executable, "-c", DYING_SWAP, name, str(batches)]) == 9
+    assert (lexicon.show(words, dictionary=name), lexicon.stats(name)) == before
+    assert entries_beginning(store, name) == 0
+
+
+def test_a_failure_after_the_swap_brings_the_old_edition_back(lexicon, store, load):
+    name = load(edition("old"))
+    before = lexicon.show("w7", dictionary=name)
+    with pytest.raises(ZeroDivisionError):
+        write_dictionary(
+            store,
+            Dictionary(name, design=STANDARD),
+            [entry(name, {})],
+            replacing=True,
+            progress=silent,
+            finish=lambda *_: 1 / 0,
+        )
+    assert lexicon.show("w7", dictionary=name) == before
     assert entries_beginning(store, name) == 0
 
 

@@ -1,7 +1,8 @@
 """The right to load and drop, which one process holds at a time.
 
-The holder records its *remains*: the `dict` values whose entries belong to no dictionary. If it
-dies, whoever comes next takes the lease over and clears them.
+The holder records its *remains*, the `dict` values whose entries belong to no dictionary, and what
+it has *renamed* so far. If it dies, whoever comes next takes the lease over, renames those back and
+clears the remains.
 """
 
 import logging
@@ -14,7 +15,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
 
-from lexnet.cypher.graph import Graph, Row, Runner
+from lexnet.cypher.graph import Graph, Row, Runner, Transaction
 from lexnet.cypher.schema import read_state
 from lexnet.cypher.statements import statement
 from lexnet.ldb.errors import DatabaseError, LexnetError
@@ -24,6 +25,7 @@ _HEARTBEAT_SECONDS = 10
 _SILENCE_OF_THE_DEAD = 180
 _POLL_SECONDS = 0.2
 _ENTRIES_A_DELETE = 1000
+_ENTRIES_A_RENAMING = 10_000
 _NOBODY = dict.fromkeys(("token", "host", "pid", "started", "swapping"))
 
 _log = logging.getLogger(__name__)
@@ -54,10 +56,23 @@ class Lease:
                 "nothing was changed, so run the command again"
             )
 
+    def rename(self, old: str, new: str) -> None:
+        """Move entries to an unused name. It stands once the holder records `renamed=[]`.
+
+        It goes in batches, because one transaction would need gigabytes for a large dictionary.
+        """
+        self.record(self._graph, renamed=[*read_state(self._graph).get("renamed", ()), old, new])
+        self._move(old, new)
+
     def clear_remains(self, expected: int | None = None) -> None:
         state = read_state(self._graph)
         if state.get("token") != self._token or not state["remains"]:
             return
+        renamed = state.get("renamed")
+        while renamed:
+            *renamed, old, new = renamed
+            self._move(new, old)
+            self.record(self._graph, renamed=renamed, swapping=None)
         for name in state["remains"]:
             done = 0
             while deleted := self._delete_some(name):
@@ -83,6 +98,19 @@ class Lease:
         while not finished.wait(_HEARTBEAT_SECONDS):
             with suppress(LexnetError):
                 self.record(self._graph)
+
+    def _move(self, old: str, new: str) -> None:
+        def move_some(transaction: Transaction) -> int:
+            self.record(transaction)
+            rows = transaction.write(
+                statement("store/rename"), old=old, new=new, limit=_ENTRIES_A_RENAMING
+            )
+            return int(rows[0]["moved"])
+
+        done = 0
+        while moved := self._graph.transact(move_some):
+            done += moved
+            self._progress("Swapping editions", done, None)
 
     def _delete_some(self, name: str) -> int:
         rows = self._graph.write(

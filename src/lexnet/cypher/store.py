@@ -78,15 +78,16 @@ class Store:
                     return result
 
     def settled_swaps(self) -> int:
-        """How often a dictionary was replaced or dropped, once no swap is being committed."""
-        while (state := read_state(self.graph)).get("swapping") and is_held(state):
-            time.sleep(_POLL_SECONDS)
-        return int(state.get("swaps", 0))
+        """How often a dictionary was replaced or dropped, once no swap is under way.
 
-    def waited_for_swap(self) -> bool:
-        """Wait until a swap is committed. False if its writer died, so that none will be."""
-        self.settled_swaps()
-        return not read_state(self.graph).get("swapping")
+        If the writer died in the middle of one, it is undone here.
+        """
+        while (state := read_state(self.graph)).get("swapping"):
+            if is_held(state):
+                time.sleep(_POLL_SECONDS)
+            else:
+                recover(self.graph, state, silent)
+        return int(state.get("swaps", 0))
 
 
 _HOW_TO_LOAD = "load one with `lexnet get` or `lexnet load`"

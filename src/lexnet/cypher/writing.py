@@ -54,12 +54,14 @@ def write_dictionary(
         lease.record(graph, remains=[staged.name])
         _write_entries(graph, staged, entries, progress)
         new = replace(staged, name=old.name if old else staged.name)
+        retired = [_swap(graph, lease, staged.name, old.name)] if old else []
 
         def publish(transaction: Transaction) -> None:
-            remains = [_swap(transaction, staged.name, old.name)] if old else []
+            if old:
+                transaction.write(statement("store/withdraw"), name=old.name)
             transaction.write(statement("store/publish"), dictionary=new.to_properties())
             finish(transaction, new)
-            _announce(graph, transaction, lease, remains)
+            lease.record(transaction, remains=retired, renamed=[])
 
         progress("Putting the dictionary in place", 0, None)
         graph.transact(publish)
@@ -75,8 +77,11 @@ def drop_dictionary(store: Store, name: str, progress: Progress) -> Dictionary:
 
         def withdraw(transaction: Transaction) -> None:
             transaction.write(statement("store/withdraw"), name=dictionary.name)
-            _announce(store.graph, transaction, lease, [dictionary.name])
+            transaction.write(statement("store/count_swap"))
+            lease.record(transaction, remains=[dictionary.name])
 
+        # Readers could see the commit half applied.
+        lease.record(store.graph, swapping=True)
         store.graph.transact(withdraw)
         lease.record(store.graph, swapping=None)
         lease.clear_remains(dictionary.entries)
@@ -87,21 +92,17 @@ def _hidden_name() -> str:
     return f"~{uuid.uuid4().hex[:12]}"
 
 
-def _swap(transaction: Transaction, staged: str, name: str) -> str:
-    """Give the staged entries the name, and return the one under which the old ones now lie."""
+def _swap(graph: Graph, lease: Lease, staged: str, name: str) -> str:
+    """Give the staged entries the name, and return the one under which the old ones now lie.
+
+    Readers wait from here on, and those that have begun will read again.
+    """
+    lease.record(graph, swapping=True)
+    graph.write(statement("store/count_swap"))
     retired = _hidden_name()
-    transaction.write(statement("store/rename"), old=name, new=retired)
-    transaction.write(statement("store/rename"), old=staged, new=name)
-    transaction.write(statement("store/withdraw"), name=name)
+    lease.rename(name, retired)
+    lease.rename(staged, name)
     return retired
-
-
-def _announce(graph: Graph, transaction: Transaction, lease: Lease, remains: list[str]) -> None:
-    """Hold readers back while the transaction commits, since they could see it half applied."""
-    if remains:
-        lease.record(graph, swapping=True)
-        transaction.write(statement("store/count_swap"))
-    lease.record(transaction, remains=remains)
 
 
 def _write_entries(

@@ -76,8 +76,9 @@ def _read_settled(store: Store, name: str, words: list[str], dictionary: str | N
     keys = list({fold(word) for word in words})
     while True:
         (row,) = store.graph.read(statement(name), keys=keys, dict=dictionary)
-        if not row["swapping"] or not store.waited_for_swap():
+        if not row["swapping"]:
             return row
+        store.settled_swaps()
 
 
 def _best_matches(

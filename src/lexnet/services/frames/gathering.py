@@ -75,8 +75,9 @@ def look_up(store: Store, words: list[str], dictionary: str | None) -> Material:
     keys = {fold(form) for word in words for form in (word, *(r.lemma for r in _inflected(word)))}
     while True:
         (row,) = store.graph.read(statement("frames/look_up"), keys=list(keys), dict=dictionary)
-        if not row["swapping"] or not store.waited_for_swap():
+        if not row["swapping"]:
             break
+        store.settled_swaps()
     found = row["dictionaries"]
     fitting = [each for each in found if each["homographs"] or each["addenda"]] or found
     if len(fitting) != 1:

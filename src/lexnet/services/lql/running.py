@@ -78,9 +78,7 @@ class Run:
                 yield from self.with_subtrees(self.store.graph, record["rows"])
 
     def _is_current(self, record: Row) -> bool:
-        if record["swapping"] and self.store.waited_for_swap():
-            return False
-        return bool(record["swaps"] == self.snapshot.swaps)
+        return not record["swapping"] and record["swaps"] == self.snapshot.swaps
 
     def with_subtrees(self, runner: Runner, rows: list[Cells]) -> list[Cells]:
         """Put each inner node's subtree in the place of its reference."""

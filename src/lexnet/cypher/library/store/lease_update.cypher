@@ -5,4 +5,6 @@ MATCH (store:Lexnet {id: "store"})
 SET store.format = store.format
 WITH store WHERE store.token = $token
 SET store += $changes, store.heartbeat = timestamp()
+// Readers stay held back for as long as a dictionary may be half renamed.
+SET store.swapping = CASE WHEN size(store.renamed) > 0 THEN true ELSE store.swapping END
 RETURN store.token AS token
