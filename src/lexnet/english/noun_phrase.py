@@ -22,7 +22,7 @@ from lexnet.english.words import (
 _ATTRIBUTIVE = word_set("""iron steel metal brass copper gold silver tin stone brick wood leather
     silk cotton linen wool paper glass rubber clay earthen sea land water fresh-water mountain
     garden kitchen church state city town county road street railway railroad night day summer
-    winter side""")
+    winter side animal vegetable""")
 
 
 def read_noun_phrase(words: list[Word], start: int) -> list[Conjunct]:

@@ -167,6 +167,9 @@ class Tagger:
             return ""
         guesses = (readings(lower) or readings(text)).get("n") or self._unlisted_singulars(text)
         others = [guess for guess in guesses if guess.lower() != lower]
+        if others != guesses and readings(lower) and usual_tag(lower) != "NNS":
+            # The tables give a lemma its other spellings too: real and rial.
+            others = [guess for guess in others if f"{guess}s" == lower]
         if not others:
             return ""
         if lower == "leaves":
