@@ -68,3 +68,9 @@ def test_a_sense_that_does_not_exist_is_refused(store, cranes):
 def test_they_follow_an_entry_that_is_renamed(lexicon, store, cranes):
     lexicon.lql('entry(.hdw: u. "derrick")', dictionary=cranes)
     assert placed(store, cranes) == {"yes": "derrick.n.1", "no": "derrick.n.2"}
+
+
+def test_those_that_a_drop_kept_can_be_dropped_later(lexicon, cranes):
+    lexicon.drop(cranes)
+    assert lexicon.drop(cranes, addenda=True)["entries"] == 0
+    assert lexicon.addenda(cranes) == []

@@ -76,7 +76,11 @@ def with_genus(dictionary: Dictionary, staged: Staged) -> Iterator[Tree]:
 
 
 def drop(store: Store, name: str, with_addenda: bool, progress: Progress) -> Row:
-    dropped = drop_dictionary(store, name, progress)
+    if with_addenda and not store.find(name) and read_addenda(store.graph, name):
+        # An earlier drop kept these.
+        dropped = Dictionary(name)
+    else:
+        dropped = drop_dictionary(store, name, progress)
     addenda = read_addenda(store.graph, dropped.name)
     if with_addenda:
         delete_addenda(store.graph, addenda)

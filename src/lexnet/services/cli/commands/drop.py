@@ -21,16 +21,17 @@ def command(
     """Remove a dictionary. Its addenda are kept for its next load."""
     check_output(output)
     if not yes:
-        _confirm(dictionary)
+        _confirm(dictionary, addenda)
     with open_lexicon() as lexicon:
         dropped = lexicon.drop(dictionary, addenda=addenda)
     emit(dropped, as_json, output, _show)
 
 
-def _confirm(dictionary: str) -> None:
+def _confirm(dictionary: str, addenda: bool) -> None:
     with open_lexicon() as lexicon:
         # Refuses an unknown name before asking about it.
-        lexicon.design(dictionary)
+        if not (addenda and lexicon.addenda(dictionary)):
+            lexicon.design(dictionary)
     if not is_interactive():
         raise InputError(f"there is no terminal to ask on; add --yes to drop {dictionary!r}")
     typer.confirm(f"Drop {dictionary}?", abort=True, err=True)
