@@ -5,14 +5,16 @@ import subprocess
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from dataclasses import replace
+from http.client import HTTPConnection
 from urllib.parse import urlsplit
 
 import httpx
 import pytest
 
 from lexnet import TimeLimitError
+from lexnet.lql2cypher.limits import MAX_CHARACTERS
 from lexnet.services.settings import Settings
 from lexnet.services.web.served import ServedLexicon
 from lexnet.services.web.warming import questions as warming_questions
@@ -73,7 +75,7 @@ def test_clients_at_once_get_their_own_answers(client, english):
         assert list(pool.map(look_up, words)) == words
 
 
-def test_all_workers_take_the_token_of_the_printed_address(address, english):
+def test_all_workers_take_the_printed_token_and_answer_a_long_url(address, english):
     command = [sys.executable, "-m", "lexnet", "serve", "--port", "0", "--workers", "2"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
         try:
@@ -83,9 +85,13 @@ def test_all_workers_take_the_token_of_the_printed_address(address, english):
                     client.get(printed, headers={"Connection": "close"}).status_code
                     for _ in range(6)
                 }
+            address = urlsplit(printed)
+            with closing(HTTPConnection(address.netloc, timeout=120)) as connection:
+                connection.request("GET", "/api/lql?query=" + "%C3%9C" * (MAX_CHARACTERS + 1))
+                too_long = connection.getresponse().status
         finally:
             process.terminate()
-    assert statuses == {303}
+    assert (statuses, too_long) == ({303}, 422)
 
 
 def test_the_questions_that_warm_it_can_be_asked(lexicon, there):

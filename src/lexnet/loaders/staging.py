@@ -10,7 +10,7 @@ from typing import IO
 
 from lexnet.ldb.design import Design
 from lexnet.ldb.errors import InputError, LexnetError, Place, Problem
-from lexnet.ldb.tree import Tree, children, text_of
+from lexnet.ldb.tree import Tree, children, text_of, values
 from lexnet.loaders.cleaning import check_name, clean_record
 from lexnet.loaders.merging import merge_records
 from lexnet.loaders.source import Record, Source
@@ -67,7 +67,8 @@ class Staged:
         tree = clean_record(record.tree)
         hdw = tree.get("hdw")
         if hdw is None:
-            message = f"a record with no headword was skipped: {str(tree)[:120]}"
+            said = " | ".join(_texts(tree))[:120] or "nothing"
+            message = f"a record with no headword was skipped; it says: {said}"
             self.add(Problem("no-headword", message, Place(line=record.line)))
             return
         self.design.admit(tree)
@@ -90,6 +91,12 @@ class Staged:
         self._spool.seek(span[0])
         tree: Tree = marshal.loads(self._spool.read(span[1]))
         return tree
+
+
+def _texts(node: Tree) -> Iterator[str]:
+    for name in node:
+        for value in values(node, name):
+            yield from [value] if isinstance(value, str) else _texts(value)
 
 
 @contextmanager

@@ -3,13 +3,8 @@
 import re
 
 from lexnet.loaders.ding.terms import Term, either, word_set
+from lexnet.loaders.subject_areas import is_subject_area
 
-_SUBJECT_AREAS = word_set(
-    "adm agr anat arch archeol art astrol astron auto aviat biochem biol bot chem comp constr "
-    "cook econ electr elektr envir fin geogr geol hist insur jur ling lit mach math med meteo "
-    "mil min mus myc naut ornith pharm phil photo phys pol print psych relig school sci soc "
-    "sport statist stud tech techn telco textil transp zool"
-)
 _FIELD = re.compile(
     either(
         "railway mining engineering law metallurgy forestry spinning weaving tanning dyeing "
@@ -47,7 +42,7 @@ def sort_labels(german: list[Term], english: list[Term]) -> list[str]:
     areas = []
     for term in (*german, *english):
         if term.labels:
-            areas += [label for label in term.labels if label.rstrip(".") in _SUBJECT_AREAS]
+            areas += filter(is_subject_area, term.labels)
             term.labels = [label for label in term.labels if label not in areas]
     return list(dict.fromkeys(areas))
 
