@@ -34,6 +34,7 @@ def test_a_record_without_a_headword_is_reported_or_refused():
     trees = [{"hdw": "a"}, {"hdw": " ", "note": "stray"}]
     _, (problem,) = staged(trees)
     assert (problem.code, str(problem.place)) == ("no-headword", "words.txt, line 2")
+    assert problem.message.endswith("it says: stray")
     with pytest.raises(InputError, match=r"line 2.*no-headword"):
         staged(trees, strict=True)
 

@@ -39,7 +39,7 @@ _MOST_WORDS = 4
 
 def sort_labels(german: list[Term], english: list[Term]) -> list[str]:
     """Take out the subject areas, which hold for the whole line wherever they stand."""
-    areas = []
+    areas: list[str] = []
     for term in (*german, *english):
         if term.labels:
             areas += filter(is_subject_area, term.labels)
