@@ -52,7 +52,7 @@ def test_a_statement_stops_at_its_time_limit(store):
         store.graph.read_within(0.2, endless, {})
 
 
-@pytest.mark.parametrize("name", ["look_up", "read", "headwords", "stated_links", "delete_some"])
+@pytest.mark.parametrize("name", ["look_up", "read", "headwords", "stated_links", "delete"])
 def test_entries_are_reached_through_an_index(store, name):
     parameters = {"keys": ["a"], "headwords": ["a"], "ids": ["a"], "dict": "d", "limit": 1}
     plan = store.graph.plan(statement(f"entries/{name}"), **parameters)

@@ -5,6 +5,7 @@ import random
 import pytest
 
 from lexnet import InputError
+from lexnet.cypher.editing import Revision, rewrite_entries
 from lexnet.cypher.trees import read_all
 from tests.entries import entry, sense
 
@@ -107,3 +108,19 @@ def test_stated_senses_become_edges_once(store, load):
         "oak.n.1 IS_A tree.n.1",
         "oak.n.1 RELATES_TO elm.n.1",
     ]
+
+
+def test_an_edited_entry_leaves_no_ghost_in_the_index_of_its_transaction(store, load):
+    dictionary = store.dictionary(load([entry("punt", "A boat.")]))
+    revision = Revision(dictionary, {"punt": entry("punt", "A boat.")}, {}, {"punt.n.1": None})
+
+    def delete_and_scan(transaction):
+        rewrite_entries(transaction, revision)
+        return transaction.read(
+            "MATCH (e:Entry) USING INDEX e:Entry(dict, hdw) "
+            "WHERE e.dict IS NOT NULL AND e.hdw IS NOT NULL "
+            "WITH properties(e) AS e WHERE e.dict = $name RETURN e",
+            name=dictionary.name,
+        )
+
+    assert store.graph.transact(delete_and_scan) == []

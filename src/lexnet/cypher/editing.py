@@ -1,6 +1,5 @@
 """Rewrites some entries within a transaction, with all that hangs on their senses."""
 
-import uuid
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import count
@@ -65,11 +64,9 @@ def _delete(
     transaction: Transaction, dictionary: Dictionary, headwords: list[str]
 ) -> dict[str, int]:
     """Gives the place that each entry had."""
-    retired = f"~{uuid.uuid4().hex}"
     (row,) = transaction.write(
-        statement("editing/retire"), dict=dictionary.name, headwords=headwords, retired=retired
+        statement("entries/delete"), dict=dictionary.name, headwords=headwords
     )
-    transaction.write(statement("entries/delete_some"), dict=retired, limit=len(headwords))
     return dict(row["positions"])
 
 

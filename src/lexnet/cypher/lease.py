@@ -113,10 +113,14 @@ class Lease:
             self._progress("Swapping editions", done, None)
 
     def _delete_some(self, name: str) -> int:
-        rows = self._graph.write(
-            statement("entries/delete_some"), dict=name, limit=_ENTRIES_A_DELETE
-        )
-        return int(rows[0]["entries"])
+        def delete(transaction: Transaction) -> int:
+            (some,) = transaction.read(
+                statement("entries/some_headwords"), dict=name, limit=_ENTRIES_A_DELETE
+            )
+            transaction.write(statement("entries/delete"), dict=name, **some)
+            return len(some["headwords"])
+
+        return self._graph.transact(delete)
 
 
 @contextmanager
