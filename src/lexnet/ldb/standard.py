@@ -43,6 +43,7 @@ _NAMES_OF_POS = {
     "num": "numeral, number",
     "intj": "interjection, interj, int",
 }
+WORD_CLASSES = frozenset(_NAMES_OF_POS)
 _POS_BY_NAME = {
     name: pos for pos, names in _NAMES_OF_POS.items() for name in (pos, *names.split(", "))
 }

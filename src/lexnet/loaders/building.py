@@ -7,14 +7,13 @@ from functools import lru_cache
 
 from lexnet.ldb.errors import InputError
 from lexnet.ldb.languages import language_tag
-from lexnet.ldb.standard import STANDARD, standard_pos, transitivity
+from lexnet.ldb.standard import STANDARD, WORD_CLASSES, standard_pos, transitivity
 from lexnet.ldb.tree import Tree, values
 
 _STANDARD_NAMES = {node.name for _, node in STANDARD.walk()} | {"entry"}
 GENERATED_ID = "lexnet-"
 """Starts the ids that an export makes up for references to point at. They are not read back."""
 _LIST_MARKS = re.compile(r"[(\[{]|[)\]}]|;|(?<!\d),|,(?!\d)")
-_WORD_CLASSES = ("n", "v", "adj", "adv", "pron", "prep", "conj", "det", "num", "intj")
 _NOUN_WITH_GENDER = re.compile(r"(?i)n(?:oun)?\.? ?([mf])\.?")
 _GENDERS = ("m", "f")
 _DETAILS = {
@@ -68,7 +67,7 @@ def _read_pos(label: str) -> tuple[str, str, tuple[str, ...]]:
     if noun := _NOUN_WITH_GENDER.fullmatch(label):
         return "n", noun[1].lower(), ()
     first, *rest = [part.strip() for part in re.split(r"[,;/()]", label) if part.strip()] or [""]
-    if not rest or standard_pos(first) not in _WORD_CLASSES:
+    if not rest or standard_pos(first) not in WORD_CLASSES:
         return standard_pos(label), "", tuple(transitivity(label))
     details = [_DETAILS.get(part.lower().rstrip("."), standard_pos(part)) for part in rest]
     features = [*transitivity(first), *(part for part in details if part not in _GENDERS)]

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from lexnet.ldb.standard import SENSE_PATH
 from lexnet.ldb.tree import Tree, children, values
 
+DISTINCTIONS = ("num", "hnum", "pos", "gnd", "feat")
 NTH = "nth"
 """In a table, tells apart homographs that nothing else does. It is not stored."""
 
@@ -66,7 +67,7 @@ def _merge(node: Tree, more: Tree, levels: tuple[str, ...], siblings: _Siblings)
 
 def distinction(homograph: Tree) -> list[object]:
     """What tells a homograph from its siblings."""
-    return [homograph.get(name) for name in ("num", "hnum", "pos", "gnd", "feat", NTH)]
+    return [homograph.get(name) for name in (*DISTINCTIONS, NTH)]
 
 
 def _continues(node: Tree, other: Tree) -> bool:

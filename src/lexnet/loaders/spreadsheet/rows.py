@@ -17,12 +17,12 @@ from lexnet.loaders.building import (
     set_pos,
     split_list,
 )
-from lexnet.loaders.merging import NTH, merge_records
+from lexnet.loaders.merging import DISTINCTIONS, NTH, merge_records
 from lexnet.loaders.source import Record
 from lexnet.loaders.spreadsheet.columns import RELATIONS, Column
 
 _REPEATING = {node.name for _, node in STANDARD.walk() if node.repeats and node.terminal}
-_DISTINCTIONS = ("hdw", "num", "hnum", "pos", "gnd", "feat")
+_CARRIED_DOWN = ("hdw", *DISTINCTIONS)
 _MAIN_TERMINALS = {"xmp": "gloss", "otherdef": "text", "genus": "spel"}
 
 
@@ -50,9 +50,9 @@ class RowTree:
         if "hdw" in self._levels[0]:
             return
         for level, earlier in zip(self._levels[:-1], above._levels, strict=False):
-            if not level.keys().isdisjoint(_DISTINCTIONS):
+            if not level.keys().isdisjoint(_CARRIED_DOWN):
                 return
-            level.update({name: earlier[name] for name in _DISTINCTIONS if name in earlier})
+            level.update({name: earlier[name] for name in _CARRIED_DOWN if name in earlier})
 
     def absorb(self, other: "RowTree") -> bool:
         """Take in the next row if it goes on with this sense, as a further translation does."""
